@@ -1,0 +1,90 @@
+package org.knotdb.engine;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.Duration;
+import org.knotdb.engine.OverBudgetException.Limit;
+
+/** A {@link Budget} whose clock is running. Safe to share between threads. */
+public final class Meter {
+  private final Budget budget;
+  private final long start = System.nanoTime();
+  private final long allowedNanos;
+
+  Meter(Budget budget) {
+    this.budget = budget;
+    this.allowedNanos = budget.time().toNanos();
+  }
+
+  public Budget budget() {
+    return budget;
+  }
+
+  public long elapsedNanos() {
+    return System.nanoTime() - start;
+  }
+
+  /** The budget with only the time that is left, to hand to a part of the computation. */
+  public Budget remaining() {
+    return budget.withTime(Duration.ofNanos(Math.max(0, allowedNanos - elapsedNanos())));
+  }
+
+  /**
+   * Returns only if the computation may go on.
+   *
+   * @throws OverBudgetException if it is cancelled or out of time
+   */
+  public void check() {
+    if (budget.cancelled.getAsBoolean()) {
+      throw new OverBudgetException(Limit.CANCELLED, "cancelled");
+    }
+    if (elapsedNanos() > allowedNanos) {
+      throw new OverBudgetException(
+          Limit.TIME, "the time budget of " + seconds((double) allowedNanos) + " ran out");
+    }
+  }
+
+  /** Refuses {@code work} if the bytes that it needs exceed the budget. */
+  public void requireMemory(double bytes, String work) {
+    if (bytes > budget.bytes()) {
+      throw new OverBudgetException(
+          Limit.MEMORY,
+          "%s needs about %s, and the memory budget is %s"
+              .formatted(work, megabytes(bytes), megabytes((double) budget.bytes())));
+    }
+  }
+
+  /**
+   * Refuses {@code work} if its estimated time is far beyond what is left. Estimates are rough, so
+   * work that might still fit is let through, to be ended by {@link #check} if it does not.
+   */
+  public void requireTime(double estimatedNanos, String work) {
+    if (estimatedNanos > 8.0 * (allowedNanos - elapsedNanos())) {
+      check();
+      throw new OverBudgetException(
+          Limit.TIME,
+          "%s needs about %s, and the time budget is %s"
+              .formatted(work, seconds(estimatedNanos), seconds((double) allowedNanos)));
+    }
+  }
+
+  /** Reports the fraction done, and then does as {@link #check}. */
+  public void progress(double fraction) {
+    budget.progress.accept(Math.min(1, fraction));
+    check();
+  }
+
+  private static String seconds(double nanos) {
+    return rounded(nanos / 1e9) + " s";
+  }
+
+  private static String megabytes(double bytes) {
+    return rounded(bytes / (1 << 20)) + " MB";
+  }
+
+  private static String rounded(double value) {
+    BigDecimal digits =
+        new BigDecimal(Math.min(value, 1e300), new MathContext(3)).stripTrailingZeros();
+    return value < 1e9 ? digits.toPlainString() : digits.toString();
+  }
+}

@@ -1,0 +1,5 @@
+/** Oriented link diagrams. */
+@NullMarked
+package org.knotdb.engine.diagram;
+
+import org.jspecify.annotations.NullMarked;
