@@ -1,0 +1,37 @@
+package org.knotdb.server.cli;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The mixin for {@code --db}, which says where the catalogue is. */
+final class CatalogueOption {
+  @Option(
+      names = "--db",
+      paramLabel = "DIR",
+      description = "The catalogue's folder. Default: KNOTDB_DB, else knotdb in your data folder.")
+  private @Nullable Path directory;
+
+  Path directory() {
+    return directory != null
+        ? directory
+        : defaultDirectory(
+            System.getenv(), System.getProperty("os.name"), System.getProperty("user.home"));
+  }
+
+  /** {@code KNOTDB_DB}, or else the place where the operating system keeps a user's data. */
+  static Path defaultDirectory(Map<String, String> environment, String system, String home) {
+    String chosen = environment.getOrDefault("KNOTDB_DB", "");
+    if (!chosen.isBlank()) {
+      return Path.of(chosen);
+    }
+    boolean windows = system.startsWith("Windows");
+    String data = environment.getOrDefault(windows ? "LOCALAPPDATA" : "XDG_DATA_HOME", "");
+    if (!data.isBlank()) {
+      return Path.of(data, "knotdb");
+    }
+    String usual = system.startsWith("Mac") ? "Library/Application Support" : ".local/share";
+    return Path.of(environment.getOrDefault("HOME", home), usual, "knotdb");
+  }
+}

@@ -1,0 +1,62 @@
+package org.knotdb.server.cli;
+
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.util.regex.Pattern;
+import org.knotdb.server.json.Json;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** The mixin that gives a command its three streams. */
+final class Terminal {
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\n\\t]]");
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  InputStream in() {
+    return ((Main) command.root().userObject()).in();
+  }
+
+  /** Where results go. It is buffered, and flushed when the command ends. */
+  PrintWriter out() {
+    return command.commandLine().getOut();
+  }
+
+  /** Where progress and messages go. */
+  PrintWriter err() {
+    return command.commandLine().getErr();
+  }
+
+  /** Prints one line of a result. */
+  void println(String line) {
+    out().println(printable(line));
+  }
+
+  /** Prints a result as one line of JSON. */
+  void printJson(Object result) {
+    out().println(Json.text(result));
+  }
+
+  /** Tells the user something that is not a result. */
+  void say(String message) {
+    out().flush();
+    err().println(printable(message));
+  }
+
+  /** Opens a line of progress on standard error. */
+  Progress progress() {
+    return new Progress(err(), isInteractive());
+  }
+
+  /** Whether a person is at both ends, rather than a pipe or a file. */
+  @SuppressWarnings("SystemConsoleNull") // Null is how Java 17 says that there is no terminal.
+  boolean isInteractive() {
+    return System.console() != null;
+  }
+
+  /** Replaces the control characters with which text from a file could command the terminal. */
+  static String printable(String text) {
+    return CONTROL.matcher(text).replaceAll("\uFFFD");
+  }
+}

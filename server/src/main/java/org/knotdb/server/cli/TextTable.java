@@ -1,0 +1,43 @@
+package org.knotdb.server.cli;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Rows printed in aligned columns. A missing value is an empty cell. */
+final class TextTable {
+  /** A longer cell pushes its own row out of line, and leaves the others as they are. */
+  private static final int WIDEST_COLUMN = 100;
+
+  private final List<List<String>> rows = new ArrayList<>();
+
+  TextTable row(@Nullable Object... cells) {
+    return row(Arrays.asList(cells));
+  }
+
+  TextTable row(List<?> cells) {
+    rows.add(
+        cells.stream()
+            .map(cell -> cell == null ? "" : cell.toString().replaceAll("[\\r\\n\\t]+", " "))
+            .toList());
+    return this;
+  }
+
+  void print(Terminal terminal) {
+    int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
+    for (List<String> row : rows) {
+      for (int i = 0; i < row.size(); i++) {
+        widths[i] = Math.max(widths[i], Math.min(WIDEST_COLUMN, row.get(i).length()));
+      }
+    }
+    for (List<String> row : rows) {
+      StringBuilder line = new StringBuilder();
+      for (int i = 0; i < row.size(); i++) {
+        line.append(row.get(i))
+            .append(" ".repeat(Math.max(0, widths[i] - row.get(i).length()) + 2));
+      }
+      terminal.println(line.toString().stripTrailing());
+    }
+  }
+}

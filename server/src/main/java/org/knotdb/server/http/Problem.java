@@ -1,0 +1,54 @@
+package org.knotdb.server.http;
+
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.knotdb.server.json.Json;
+
+/** A refusal, answered as an RFC 9457 problem whose detail names the cause. */
+final class Problem extends RuntimeException {
+  static final String MEDIA_TYPE = "application/problem+json";
+
+  private static final long serialVersionUID = 1;
+  private static final String RETRY_SECONDS = "5";
+
+  private final HttpStatus status;
+  private final transient List<String> suggestions;
+
+  Problem(HttpStatus status, String detail) {
+    this(status, detail, List.of());
+  }
+
+  Problem(HttpStatus status, String detail, List<String> suggestions) {
+    super(detail, null, false, false);
+    this.status = status;
+    this.suggestions = suggestions;
+  }
+
+  static Problem badRequest(String detail) {
+    return new Problem(HttpStatus.BAD_REQUEST, detail);
+  }
+
+  void send(Context context) {
+    switch (status) {
+      case TOO_MANY_REQUESTS, SERVICE_UNAVAILABLE -> context.header("Retry-After", RETRY_SECONDS);
+      case UNAUTHORIZED -> context.header("WWW-Authenticate", "Bearer");
+      default -> {}
+    }
+    context.status(status).contentType(MEDIA_TYPE).result(json());
+  }
+
+  byte[] json() {
+    Map<String, Object> members = new LinkedHashMap<>();
+    members.put("type", "about:blank");
+    members.put("title", status.getMessage());
+    members.put("status", status.getCode());
+    members.put("detail", getMessage());
+    if (!suggestions.isEmpty()) {
+      members.put("suggestions", suggestions);
+    }
+    return Json.bytes(members);
+  }
+}
