@@ -1,0 +1,233 @@
+package org.knotdb.importers.polynomial;
+
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.knotdb.engine.InvalidInputException;
+
+/**
+ * Multiplies out an expression in single letters, by recursive descent.
+ *
+ * <pre>
+ * sum      = product { ("+" | "-") product }
+ * product  = signed { "*" signed | "/" signed | power }
+ * signed   = { "+" | "-" } power
+ * power    = atom [ "^" exponent ]
+ * atom     = number | letter | "(" sum ")" | "√" atom | "÷" atom atom
+ * exponent = [ "+" | "-" ] ( decimal | "÷" exponent exponent | "(" exponent [ "/" exponent ] ")" )
+ * </pre>
+ *
+ * Square and curly brackets do as well as round ones. As in Mathematica, {@code 1/a z} is z/a.
+ */
+final class Parser {
+  /** The terms of an expression, and the letters that it was written with, in lower case. */
+  record Expansion(Map<Monomial, BigInteger> terms, SortedSet<Character> letters) {}
+
+  private static final String OPENING = "([{";
+  private static final String CLOSING = ")]}";
+  private static final char END = '\uFFFF';
+
+  private final String text;
+  private final Limits limits = new Limits();
+  private final SortedSet<Character> letters = new TreeSet<>();
+  private int at;
+  private int depth;
+
+  private Parser(String text) {
+    this.text = text;
+  }
+
+  static Expansion expand(String text) {
+    if (text.length() > Limits.CHARACTERS) {
+      throw Limits.refusal("it is longer than the limit of " + Limits.CHARACTERS + " characters");
+    }
+    Parser parser = new Parser(Spelling.plain(text));
+    if (parser.text.isEmpty()) {
+      throw Limits.refusal("it is empty");
+    }
+    Sum sum = parser.sum();
+    parser.peek();
+    if (parser.at < parser.text.length()) {
+      throw parser.expected("+ or -");
+    }
+    return new Expansion(sum.terms(), Collections.unmodifiableSortedSet(parser.letters));
+  }
+
+  private Sum sum() {
+    Sum sum = new Sum(limits);
+    do {
+      sum.add(product(), false);
+    } while (peek() == '+' || peek() == '-');
+    return sum;
+  }
+
+  private Sum product() {
+    Sum product = signed();
+    while (true) {
+      if (accept('*')) {
+        product = product.times(signed());
+      } else if (accept('/')) {
+        product = product.dividedBy(signed());
+      } else if (isLetter(peek()) || (OPENING + "√÷").indexOf(peek()) >= 0) {
+        product = product.times(power());
+      } else if (isDigit(peek())) {
+        // Taking "t2" or "a^2 3" for a product would hide a lost ^, or a + lost from a URL.
+        throw expected("an operator");
+      } else {
+        return product;
+      }
+    }
+  }
+
+  private Sum signed() {
+    boolean negated = false;
+    while (peek() == '+' || peek() == '-') {
+      negated ^= text.charAt(at++) == '-';
+    }
+    Sum signed = new Sum(limits);
+    signed.add(power(), negated);
+    return signed;
+  }
+
+  private Sum power() {
+    Sum base = atom();
+    return accept('^') ? base.power(exponent()) : base;
+  }
+
+  private Sum atom() {
+    if (isDigit(peek())) {
+      return Sum.of(number(), Monomial.ONE, limits);
+    }
+    if (isLetter(peek())) {
+      return Sum.of(BigInteger.ONE, Monomial.of(letter()), limits);
+    }
+    descend();
+    Sum atom;
+    if (accept('√')) {
+      atom = atom().power(1);
+    } else if (accept('÷')) {
+      atom = atom().dividedBy(atom());
+    } else {
+      char closing = open("a number, a letter or a bracket");
+      atom = sum();
+      close(closing);
+    }
+    depth--;
+    return atom;
+  }
+
+  /** Twice the exponent. */
+  private int exponent() {
+    int sign = accept('-') ? -1 : 1;
+    if (sign > 0) {
+      accept('+');
+    }
+    if (isDigit(peek())) {
+      return sign * decimalHalves();
+    }
+    descend();
+    int halves;
+    if (accept('÷')) {
+      halves = quotient(exponent(), exponent());
+    } else {
+      char closing = open("an exponent");
+      halves = exponent();
+      if (accept('/')) {
+        halves = quotient(halves, exponent());
+      }
+      close(closing);
+    }
+    depth--;
+    return sign * halves;
+  }
+
+  private int decimalHalves() {
+    long halves = 2L * number().min(BigInteger.valueOf(Integer.MAX_VALUE)).intValueExact();
+    if (text.startsWith(".5", at) || text.startsWith(".0", at)) {
+      halves += text.charAt(at + 1) == '5' ? 1 : 0;
+      at += 2;
+    }
+    return Limits.checkHalves(halves);
+  }
+
+  private static int quotient(int dividend, int divisor) {
+    if (divisor == 0 || 2 * dividend % divisor != 0) {
+      throw Limits.refusal("an exponent is not a multiple of 1/2");
+    }
+    return Limits.checkHalves(2L * dividend / divisor);
+  }
+
+  private BigInteger number() {
+    int start = at;
+    while (at < text.length() && isDigit(text.charAt(at))) {
+      at++;
+    }
+    if (at - start > Limits.DIGITS) {
+      throw Limits.refusal("a number has more than " + Limits.DIGITS + " digits");
+    }
+    return new BigInteger(text.substring(start, at));
+  }
+
+  private char letter() {
+    char letter = Character.toLowerCase(text.charAt(at));
+    letters.add(letter);
+    if (letters.size() > Limits.LETTERS) {
+      throw Limits.refusal("it has too many variables: " + letters);
+    }
+    at++;
+    return letter;
+  }
+
+  private void descend() {
+    if (++depth > Limits.NESTING) {
+      throw Limits.refusal("it is nested deeper than the limit of " + Limits.NESTING);
+    }
+  }
+
+  /** Passes an opening bracket, and returns the one that closes it. */
+  private char open(String otherwise) {
+    int kind = OPENING.indexOf(peek());
+    if (kind < 0) {
+      throw expected(otherwise);
+    }
+    at++;
+    return CLOSING.charAt(kind);
+  }
+
+  private void close(char bracket) {
+    if (!accept(bracket)) {
+      throw expected("'" + bracket + "'");
+    }
+  }
+
+  private boolean accept(char symbol) {
+    boolean found = peek() == symbol;
+    if (found) {
+      at++;
+    }
+    return found;
+  }
+
+  private char peek() {
+    while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
+      at++;
+    }
+    return at < text.length() ? text.charAt(at) : END;
+  }
+
+  private InvalidInputException expected(String what) {
+    String rest = text.substring(at, Math.min(text.length(), at + 12)).replaceAll("\\p{C}", "?");
+    return Limits.refusal(
+        "expected " + what + (rest.isEmpty() ? " at the end" : " before \"" + rest + "\""));
+  }
+
+  private static boolean isDigit(char c) {
+    return c >= '0' && c <= '9';
+  }
+
+  private static boolean isLetter(char c) {
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+  }
+}

@@ -1,0 +1,164 @@
+package org.knotdb.importers.polynomial;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.knotdb.engine.InvalidInputException;
+import org.knotdb.engine.polynomial.HomflyPolynomial;
+import org.knotdb.engine.polynomial.Laurent;
+import org.knotdb.engine.polynomial.Laurent.Variable;
+import org.knotdb.engine.polynomial.Variables;
+import org.knotdb.importers.polynomial.Parser.Expansion;
+
+/**
+ * Reads the polynomials of knot theory as Sage, SymPy, Mathematica, KnotInfo, LinkInfo, Regina,
+ * libhomfly, the Knot Atlas and TeX print them, expanded or not. The letters, in either case, tell
+ * the convention.
+ *
+ * <p>Each method throws an {@link InvalidInputException} that names the cause if the text is no
+ * such polynomial, or is beyond the limits: a million characters, 100 levels of brackets, powers up
+ * to 50,000, coefficients of 5,000 digits, and a million steps to multiply out.
+ */
+public final class Polynomials {
+  private static final BigInteger PRIME = BigInteger.valueOf(Integer.MAX_VALUE);
+
+  private Polynomials() {}
+
+  /**
+   * A HOMFLY-PT polynomial in (a, z), (v, z) or (l, m).
+   *
+   * <p>Regina prints x and y for both (a, z) and (l, m). They are taken for (a, z), unless only the
+   * other reading has the value 1 at z = a - 1/a, as the polynomial of every link does.
+   */
+  public static HomflyPolynomial homfly(String text) {
+    Expansion expansion = Parser.expand(text);
+    for (Variables variables : Variables.values()) {
+      char first = variables.first().charAt(0);
+      char second = variables.second().charAt(0);
+      if (Set.of(first, second).containsAll(expansion.letters())) {
+        return homfly(expansion, first, second, variables);
+      }
+    }
+    if (!Set.of('x', 'y').containsAll(expansion.letters())) {
+      throw wrongLetters(expansion, "HOMFLY-PT", "a and z, v and z, l and m, or Regina's x and y");
+    }
+    HomflyPolynomial az = homfly(expansion, 'x', 'y', Variables.AZ);
+    HomflyPolynomial lm = homfly(expansion, 'x', 'y', Variables.LM);
+    return !isOneWhereCirclesAreFree(az) && isOneWhereCirclesAreFree(lm) ? lm : az;
+  }
+
+  /** A Jones polynomial in t, in the Knot Atlas's q = t, or in Regina's and LinkInfo's x = √t. */
+  public static Laurent jones(String text) {
+    Expansion expansion = Parser.expand(text);
+    char letter = onlyLetter(expansion, "tqx", "Jones", "t, q = t or x = t^(1/2)");
+    return laurent(expansion, letter, Variable.SQRT_T, letter != 'x');
+  }
+
+  /**
+   * An Alexander polynomial in t, q or x, all meaning t. Tables differ by a factor ±t^k, which is
+   * kept: compare the results by {@link Laurent#upToUnits}.
+   */
+  public static Laurent alexander(String text) {
+    Expansion expansion = Parser.expand(text);
+    char letter = onlyLetter(expansion, "tqx", "Alexander", "t, q or x");
+    return laurent(expansion, letter, Variable.SQRT_T, true);
+  }
+
+  /** A Conway polynomial in z, or in Sage's t or Conway's own x. */
+  public static Laurent conway(String text) {
+    Expansion expansion = Parser.expand(text);
+    return laurent(
+        expansion, onlyLetter(expansion, "ztx", "Conway", "z, t or x"), Variable.Z, false);
+  }
+
+  /**
+   * The polynomials that the letters of a text suggest, the likeliest first, as some of {@code
+   * homfly}, {@code jones}, {@code alexander} and {@code conway}. Empty if it is none of them.
+   */
+  public static List<String> kinds(String text) {
+    try {
+      Expansion expansion = Parser.expand(text);
+      switch (expansion.letters().stream().map(String::valueOf).collect(Collectors.joining())) {
+        case "":
+          return List.of("homfly", "jones", "alexander", "conway");
+        case "t", "q", "x":
+          return List.of("jones", "alexander");
+        case "z":
+          return List.of("conway");
+        default:
+          homfly(text);
+          return List.of("homfly");
+      }
+    } catch (InvalidInputException notAPolynomial) {
+      return List.of();
+    }
+  }
+
+  private static HomflyPolynomial homfly(
+      Expansion expansion, char first, char second, Variables variables) {
+    List<HomflyPolynomial.Term> terms = new ArrayList<>();
+    expansion
+        .terms()
+        .forEach(
+            (m, c) -> terms.add(new HomflyPolynomial.Term(c, whole(m, first), whole(m, second))));
+    if (variables == Variables.LM && terms.stream().anyMatch(t -> (t.a() - t.z()) % 2 != 0)) {
+      if (first == 'l') {
+        throw Limits.refusal("in each term, the powers of l and m must be both even or both odd");
+      }
+      return HomflyPolynomial.ZERO;
+    }
+    return HomflyPolynomial.of(terms, variables);
+  }
+
+  /** Evaluates modulo a prime at a = 7 and z = a - 1/a, where a split circle has the factor 1. */
+  private static boolean isOneWhereCirclesAreFree(HomflyPolynomial polynomial) {
+    BigInteger a = BigInteger.valueOf(7);
+    BigInteger z = a.subtract(a.modInverse(PRIME));
+    BigInteger value = BigInteger.ZERO;
+    for (HomflyPolynomial.Term term : polynomial.terms()) {
+      value =
+          value.add(
+              term.coefficient()
+                  .multiply(a.modPow(BigInteger.valueOf(term.a()), PRIME))
+                  .multiply(z.modPow(BigInteger.valueOf(term.z()), PRIME)));
+    }
+    return value.mod(PRIME).equals(BigInteger.ONE);
+  }
+
+  private static Laurent laurent(
+      Expansion expansion, char letter, Variable variable, boolean inHalves) {
+    List<Laurent.Term> terms = new ArrayList<>();
+    expansion
+        .terms()
+        .forEach(
+            (m, c) ->
+                terms.add(new Laurent.Term(c, inHalves ? m.halves(letter) : whole(m, letter))));
+    return Laurent.of(variable, terms);
+  }
+
+  private static int whole(Monomial monomial, char letter) {
+    if (monomial.halves(letter) % 2 != 0) {
+      throw Limits.refusal("the powers of " + letter + " must be integers");
+    }
+    return monomial.halves(letter) / 2;
+  }
+
+  private static char onlyLetter(Expansion expansion, String allowed, String name, String hint) {
+    char letter = expansion.letters().isEmpty() ? allowed.charAt(0) : expansion.letters().first();
+    if (expansion.letters().size() > 1 || allowed.indexOf(letter) < 0) {
+      throw wrongLetters(expansion, name, hint);
+    }
+    return letter;
+  }
+
+  private static InvalidInputException wrongLetters(Expansion expansion, String name, String hint) {
+    return Limits.refusal(
+        "it is in %s, but the %s polynomial is written in %s"
+            .formatted(
+                expansion.letters().stream().map(String::valueOf).collect(Collectors.joining(", ")),
+                name,
+                hint));
+  }
+}

@@ -1,0 +1,52 @@
+package org.knotdb.importers.polynomial;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Rewrites the markup of TeX, HTML and Unicode into the one spelling that {@link Parser} reads. */
+final class Spelling {
+  private record Rule(Pattern pattern, String replacement) {
+    Rule(String regex, String replacement) {
+      this(Pattern.compile(regex), replacement);
+    }
+  }
+
+  private static final Rule SUPERSCRIPTS = new Rule("[⁺⁻⁰¹²³⁴-⁹]++(?:[ᐟ⁄]²)?", "^($0)");
+
+  private static final List<Rule> RULES =
+      List.of(
+          new Rule("</?+math>|\\$|\\\\[()\\[\\]]|[\\uFEFF\\u200B]", " "),
+          new Rule("<sup>", "^("),
+          new Rule("</sup>", ")"),
+          new Rule("\\\\(?:left|right|displaystyle|q?quad|[bB]igg?[lr]?|[,;:! \\\\\\r\\n])", " "),
+          new Rule("[−–‐‑]|&minus;", "-"),
+          new Rule("\\*\\*", "^"),
+          new Rule("\\\\cdot|\\\\times|[·⋅×]", "*"),
+          new Rule("[ᐟ⁄]", "/"),
+          new Rule("\\\\alpha|α", " a"),
+          new Rule("\\\\ell", " l"),
+          new Rule("\\\\?[sS]qrt", "√"),
+          new Rule("\\\\[dt]?frac", "÷"),
+          // A left-hand side, as in "P(a, z) =" or "Out[3]=", and a full stop after a formula.
+          new Rule("^[^=+*/-]{0,60}+=", ""),
+          new Rule("[.;]\\s*+$", ""));
+
+  private Spelling() {}
+
+  /** In the result ^ is the power, √ the square root, and ÷ TeX's fraction of two groups. */
+  static String plain(String text) {
+    String plain = Normalizer.normalize(apply(SUPERSCRIPTS, text), Normalizer.Form.NFKC);
+    for (Rule rule : RULES) {
+      plain = apply(rule, plain);
+    }
+    plain = plain.strip();
+    // The last HOMFLY-PT polynomial in LinkInfo ends with the brace of the list it was cut from.
+    boolean strayBrace = plain.endsWith("}") && plain.indexOf('{') < 0;
+    return strayBrace ? plain.substring(0, plain.length() - 1) : plain;
+  }
+
+  private static String apply(Rule rule, String text) {
+    return rule.pattern().matcher(text).replaceAll(rule.replacement());
+  }
+}
