@@ -1,0 +1,139 @@
+package org.knotdb.importers.notation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.knotdb.engine.diagram.Diagram;
+
+/**
+ * Integers in nested brackets, which is how most notations are printed. Round, square and curly
+ * brackets mean the same, and so do commas, semicolons and blanks.
+ *
+ * @param head the word before the opening bracket in lower case, such as the x of {@code
+ *     X[1,5,2,4]}
+ * @param numbers the integers directly inside
+ * @param groups the brackets directly inside
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record Brackets(String head, int[] numbers, List<Brackets> groups) {
+  private static final int MAX_DEPTH = 8;
+  private static final int MAX_ITEMS = 20 * Diagram.MAX_CROSSINGS;
+
+  /** Reads the text as the inside of one pair of brackets, unless it is one pair already. */
+  static Brackets parse(String text) {
+    Brackets all = new Scanner(text).group("", '\0', 0);
+    return all.numbers.length == 0 && all.groups.size() == 1 ? all.groups.get(0) : all;
+  }
+
+  boolean isFlat() {
+    return groups.isEmpty();
+  }
+
+  /** Whether this is a list of lists of integers. */
+  boolean isTable() {
+    return !isFlat() && numbers.length == 0 && groups.stream().allMatch(Brackets::isFlat);
+  }
+
+  /** The inner lists; a flat list is its own only row. */
+  int[][] rows() {
+    if (isFlat()) {
+      return new int[][] {numbers};
+    }
+    if (!isTable()) {
+      throw Refusal.because("the brackets should hold a list of numbers, or a list of such lists");
+    }
+    return groups.stream().map(Brackets::numbers).toArray(int[][]::new);
+  }
+
+  /** All the integers of {@link #rows}, in order. */
+  int[] flattened() {
+    return isFlat() ? numbers : Stream.of(rows()).flatMapToInt(IntStream::of).toArray();
+  }
+
+  private static final class Scanner {
+    private final String text;
+    private int at;
+    private int items;
+
+    Scanner(String text) {
+      this.text = text;
+    }
+
+    Brackets group(String head, char closer, int depth) {
+      if (depth > MAX_DEPTH) {
+        throw Refusal.because("the brackets are nested more than %d deep", MAX_DEPTH);
+      }
+      IntStream.Builder numbers = IntStream.builder();
+      List<Brackets> groups = new ArrayList<>();
+      while (at < text.length()) {
+        char c = text.charAt(at);
+        if (c == closer && depth > 0) {
+          at++;
+          return new Brackets(head, numbers.build().toArray(), groups);
+        } else if (isSeparator(c)) {
+          at++;
+        } else if (++items > MAX_ITEMS) {
+          throw Refusal.because(
+              "the code is too long: the limit is %,d crossings", Diagram.MAX_CROSSINGS);
+        } else if (c == '-' || c == '+' || isDigit(c)) {
+          numbers.add(number());
+        } else {
+          groups.add(opening(depth));
+        }
+      }
+      if (depth > 0) {
+        throw Refusal.because("the code is cut short: a '%c' is missing", closer);
+      }
+      return new Brackets(head, numbers.build().toArray(), groups);
+    }
+
+    private Brackets opening(int depth) {
+      int start = at;
+      while (Character.isLetter(peek())) {
+        at++;
+      }
+      String head = text.substring(start, at).toLowerCase(Locale.ROOT);
+      while (peek() == ' ' || peek() == '_') {
+        at++;
+      }
+      int kind = "[({".indexOf(peek());
+      if (kind < 0) {
+        throw Refusal.because("expected a number or a bracket at %s", Refusal.excerpt(text, start));
+      }
+      at++;
+      return group(head, "])}".charAt(kind), depth + 1);
+    }
+
+    private int number() {
+      int start = at;
+      int sign = peek() == '-' ? -1 : 1;
+      at += isDigit(peek()) ? 0 : 1;
+      int firstDigit = at;
+      long value = 0;
+      for (; isDigit(peek()); at++) {
+        value = 10 * value + (peek() - '0');
+        if (value > Integer.MAX_VALUE) {
+          throw Refusal.because("the number at %s is too large", Refusal.excerpt(text, start));
+        }
+      }
+      if (at == firstDigit || peek() == '.' || Character.isLetter(peek())) {
+        throw Refusal.because("expected a whole number at %s", Refusal.excerpt(text, start));
+      }
+      return sign * (int) value;
+    }
+
+    private char peek() {
+      return at < text.length() ? text.charAt(at) : '\0';
+    }
+
+    private static boolean isSeparator(char c) {
+      return c == ',' || c == ';' || Character.isWhitespace(c);
+    }
+
+    private static boolean isDigit(char c) {
+      return c >= '0' && c <= '9';
+    }
+  }
+}

@@ -1,0 +1,19 @@
+package org.knotdb.importers.notation;
+
+import java.util.List;
+import org.knotdb.engine.diagram.Diagram;
+
+/**
+ * A code that has been read.
+ *
+ * @param warnings what the code left open, and so had to be chosen; empty if it fixes the link
+ */
+public record Code(Diagram diagram, Notation notation, List<String> warnings) {
+  public Code {
+    warnings = List.copyOf(warnings);
+  }
+
+  Code(Diagram diagram, Notation notation) {
+    this(diagram, notation, List.of());
+  }
+}

@@ -1,0 +1,55 @@
+package org.knotdb.importers.notation;
+
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.knotdb.engine.InvalidInputException;
+
+/** A way of writing a link diagram as text. */
+public enum Notation {
+  /** Planar diagram codes. */
+  PD("a PD code"),
+  /** Dowker-Thistlethwaite codes, numeric or alphabetic. */
+  DT("a DT code"),
+  /** Gauss codes, plain or oriented. */
+  GAUSS("a Gauss code"),
+  /** Braid words, which stand for their closures. */
+  BRAID("a braid word"),
+  /** Regina's knot signatures. */
+  SIG("a Regina knot signature"),
+  /** The input of Jenkins's HOMFLY-PT program. */
+  JENKINS("a Jenkins code"),
+  /** The positions of the marks of a grid diagram. */
+  GRID("a grid diagram"),
+  /** The vertices of closed polygons in space. */
+  POLYGON("a polygon");
+
+  private final String description;
+
+  Notation(String description) {
+    this.description = description;
+  }
+
+  /** The word that names this notation before a colon, as in {@code dt:4 6 2}. */
+  public String prefix() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The notation with this prefix, in any letter case. */
+  public static Notation named(String prefix) {
+    for (Notation notation : values()) {
+      if (notation.prefix().equalsIgnoreCase(prefix.strip())) {
+        return notation;
+      }
+    }
+    throw new InvalidInputException(
+        "there is no notation '%s'; the notations are %s"
+            .formatted(
+                prefix,
+                Stream.of(values()).map(Notation::prefix).collect(Collectors.joining(", "))));
+  }
+
+  String description() {
+    return description;
+  }
+}

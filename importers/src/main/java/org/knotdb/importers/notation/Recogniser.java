@@ -1,0 +1,122 @@
+package org.knotdb.importers.notation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Tells from its shape which notations a code without a prefix may be in.
+ *
+ * <p>Any list of non-zero integers is a braid word, so a bare list is taken for one only if it has
+ * every generator up to its highest: {@code 4 6 2} is a DT code, and not a split braid on 7
+ * strands.
+ */
+final class Recogniser {
+  private static final Pattern ATLAS_PD =
+      Pattern.compile("(?i)(?:<math>|\\$)?\\s*X(?:<sub>|_|\\d{4}\\b)");
+  private static final Pattern BASE_64 = Pattern.compile("(?:-[bcd])?[a-zA-Z0-9][a-zA-Z0-9+-]*+");
+  private static final Pattern DECIMALS =
+      Pattern.compile("[\\s\\d,;\\[\\](){}+-]*+\\.[\\s\\d,;\\[\\](){}+.eE-]++");
+
+  private Recogniser() {}
+
+  /** One candidate need not be a valid code: its reader will say what is wrong with it. */
+  static List<Notation> candidates(String text) {
+    if (GaussCodes.isSpelledOut(text)) {
+      return List.of(Notation.GAUSS);
+    } else if (ATLAS_PD.matcher(text).lookingAt()) {
+      return List.of(Notation.PD);
+    } else if (DtCodes.isAlphabetic(text)
+        || (BASE_64.matcher(text).matches() && text.chars().anyMatch(Character::isLetter))) {
+      return ofWord(text);
+    } else if (BraidWords.isSpelledOut(text)) {
+      return List.of(Notation.BRAID);
+    } else if (DECIMALS.matcher(text).matches()) {
+      return Codes.isValid(text, Notation.POLYGON) ? List.of(Notation.POLYGON) : List.of();
+    } else if (text.indexOf('[') < 0
+        && text.indexOf('(') < 0
+        && text.indexOf('{') < 0
+        && !isNumbers(text)) {
+      return List.of();
+    }
+    Brackets code = Brackets.parse(text);
+    return code.isFlat() ? ofList(text, code.numbers()) : ofNestedLists(text, code);
+  }
+
+  private static boolean isNumbers(String text) {
+    return text.chars()
+        .allMatch(
+            c -> (c >= '0' && c <= '9') || "+-,;".indexOf(c) >= 0 || Character.isWhitespace(c));
+  }
+
+  private static List<Notation> ofWord(String word) {
+    return Stream.of(Notation.DT, Notation.SIG)
+        .filter(notation -> Codes.isValid(word, notation))
+        .toList();
+  }
+
+  private static List<Notation> ofList(String text, int[] numbers) {
+    if (numbers.length == 0) {
+      return text.matches("[\\[({]\\s*[\\])}]") ? List.of(Notation.PD) : List.of();
+    }
+    int[] sizes = IntStream.of(numbers).map(Math::abs).sorted().toArray();
+    long distinct = IntStream.of(sizes).distinct().count();
+    boolean fromOne = sizes[0] == 1 && sizes[sizes.length - 1] == distinct;
+    boolean eachTwice =
+        2 * distinct == sizes.length
+            && IntStream.range(0, sizes.length / 2).allMatch(i -> sizes[2 * i] == sizes[2 * i + 1]);
+    List<Notation> fits = new ArrayList<>();
+    if (eachTwice
+        && IntStream.of(numbers).allMatch(n -> n >= 0)
+        && Codes.isValid(text, Notation.PD)) {
+      fits.add(Notation.PD);
+    }
+    if (sizes[0] > 0 && IntStream.of(sizes).allMatch(n -> n % 2 == 0)) {
+      fits.add(Notation.DT);
+    }
+    // A Gauss code with a wrong sign must not pass for a braid.
+    if (fromOne && eachTwice && (distinct >= 3 || Codes.isValid(text, Notation.GAUSS))) {
+      fits.add(Notation.GAUSS);
+    }
+    if (fromOne) {
+      fits.add(Notation.BRAID);
+    }
+    if (sizes[0] == 0 && Codes.isValid(text, Notation.JENKINS)) {
+      fits.add(Notation.JENKINS);
+    }
+    return fits;
+  }
+
+  private static List<Notation> ofNestedLists(String text, Brackets code) {
+    if (BraidWords.hasStrandCount(code)) {
+      return List.of(Notation.BRAID);
+    } else if (DtCodes.hasFlipList(text)
+        && code.groups().size() == 2
+        && code.groups().get(0).isTable()
+        && areDistinctAndEven(code.groups().get(0).flattened())) {
+      return List.of(Notation.DT);
+    } else if (GaussCodes.hasSignList(code)) {
+      return List.of(Notation.GAUSS);
+    } else if (!code.isTable()) {
+      return List.of();
+    }
+    int[] numbers = code.flattened();
+    if (code.groups().stream().anyMatch(group -> !group.head().isEmpty())) {
+      return List.of(Notation.PD);
+    } else if (areDistinctAndEven(numbers)) {
+      return List.of(Notation.DT);
+    } else if (IntStream.of(numbers).anyMatch(n -> n < 0)) {
+      return List.of(Notation.GAUSS);
+    }
+    boolean pairs = code.groups().stream().allMatch(group -> group.numbers().length == 2);
+    return List.of(pairs ? Notation.GRID : Notation.PD);
+  }
+
+  private static boolean areDistinctAndEven(int[] numbers) {
+    return numbers.length > 0
+        && IntStream.of(numbers).map(Math::abs).filter(n -> n > 0 && n % 2 == 0).distinct().count()
+            == numbers.length;
+  }
+}

@@ -1,0 +1,80 @@
+package org.knotdb.importers.table;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The Knot Atlas's dumps, in N-Triples: {@code <knot:K11n34> <invariant:Determinant> "1" .} Each
+ * subject makes a row, and each predicate a column. The subjects are interleaved, so the whole file
+ * is held in memory.
+ */
+final class AtlasTriples {
+  private static final Pattern TRIPLE =
+      Pattern.compile(
+          "<([^>]++)>\\s++<([^>]++)>\\s++(?:\"(.*)\"(?:\\^\\^<[^>]*+>|@[\\w-]++)?|<([^>]*+)>)\\s*+\\.",
+          Pattern.DOTALL);
+  private static final Pattern NAMESPACE = Pattern.compile("^(?:https?://.*[/#]|[a-z]+:)");
+  private static final Pattern ESCAPE = Pattern.compile("\\\\(?:u(\\p{XDigit}{4})|[ntr\"'\\\\])");
+
+  private record Subject(long line, Map<String, StringJoiner> values) {}
+
+  private AtlasTriples() {}
+
+  static boolean recognises(List<String> content) {
+    return Formats.mostly(content, line -> TRIPLE.matcher(line).matches());
+  }
+
+  static void read(Lines lines, Source source) throws IOException {
+    Map<String, Subject> subjects = new LinkedHashMap<>();
+    long size = 0;
+    for (Line line = lines.nextWithContent(); line != null; line = lines.nextWithContent()) {
+      Matcher triple = TRIPLE.matcher(Text.trim(line.text()));
+      long number = line.number();
+      size += line.text().length() + 200;
+      if (size > 2L * Limits.IN_MEMORY_BYTES) {
+        throw Limits.exceeded("the RDF file", 2L * Limits.IN_MEMORY_BYTES, "bytes of memory");
+      } else if (!triple.matches()) {
+        source.reject(
+            "", number, "the line is not a triple of the form <knot> <invariant> \"value\" .");
+        continue;
+      }
+      subjects
+          .computeIfAbsent(
+              local(triple.group(1)), name -> new Subject(number, new LinkedHashMap<>()))
+          .values
+          .computeIfAbsent(local(triple.group(2)), predicate -> new StringJoiner("\n"))
+          .add(triple.group(3) != null ? unescape(triple.group(3)) : local(triple.group(4)));
+    }
+    Records records = new Records(source);
+    subjects.forEach(
+        (name, subject) -> {
+          Map<String, String> fields = new LinkedHashMap<>();
+          subject.values.forEach((predicate, values) -> fields.put(predicate, values.toString()));
+          records.accept(name, fields, subject.line);
+        });
+  }
+
+  private static String local(String iri) {
+    return NAMESPACE.matcher(iri).replaceFirst("");
+  }
+
+  private static String unescape(String literal) {
+    return ESCAPE
+        .matcher(literal)
+        .replaceAll(
+            escape ->
+                Matcher.quoteReplacement(
+                    switch (escape.group().charAt(1)) {
+                      case 'u' -> Character.toString(Integer.parseInt(escape.group(1), 16));
+                      case 'n' -> "\n";
+                      case 't' -> "\t";
+                      case 'r' -> "\r";
+                      default -> escape.group().substring(1);
+                    }));
+  }
+}

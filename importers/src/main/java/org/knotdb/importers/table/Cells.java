@@ -1,0 +1,32 @@
+package org.knotdb.importers.table;
+
+import java.util.List;
+
+/** The cells of one row of a table, and the line on which it starts. */
+record Cells(List<String> values, long line) {
+  String get(int column) {
+    return column >= 0 && column < values.size() ? Text.trim(values.get(column)) : "";
+  }
+
+  List<String> trimmed() {
+    return values.stream().map(Text::trim).toList();
+  }
+
+  int filled() {
+    return (int) values.stream().filter(value -> !Text.trim(value).isEmpty()).count();
+  }
+
+  /** The number of columns up to the last that is not empty. */
+  int width() {
+    int width = values.size();
+    while (width > 0 && get(width - 1).isEmpty()) {
+      width--;
+    }
+    return width;
+  }
+
+  /** Whether the row starts with a #, other than as a number sign. */
+  boolean isComment() {
+    return get(0).startsWith("#") && !get(0).matches("#\\d+");
+  }
+}

@@ -1,0 +1,38 @@
+package org.knotdb.importers.table;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** What the name of a file says about its table. It never decides the format. */
+final class FileNames {
+  private static final Pattern EXTENSION = Pattern.compile("(?<=.)\\.[A-Za-z][A-Za-z0-9]{0,5}$");
+  private static final Pattern PAPERWORK =
+      Pattern.compile(
+          "(?i)(readme|licen[cs]e|copying|notice)(\\.\\w+)?|thumbs\\.db|desktop\\.ini|~\\$.*");
+
+  private FileNames() {}
+
+  /** The name without its folders and extensions. */
+  static String stem(String file) {
+    String stem = base(file);
+    for (Matcher extension = EXTENSION.matcher(stem); extension.find(); extension.reset(stem)) {
+      stem = stem.substring(0, extension.start());
+    }
+    return stem.isEmpty() || stem.equals("-") ? "stdin" : stem;
+  }
+
+  /** Whether a file in a folder or archive is hidden, or is paperwork such as a README. */
+  static boolean isClutter(String path) {
+    return PAPERWORK.matcher(base(path)).matches()
+        || Stream.of(path.split("[/\\\\]", -1))
+            .anyMatch(
+                part ->
+                    part.equals("__MACOSX") || (part.startsWith(".") && !part.matches("\\.\\.?")));
+  }
+
+  private static String base(String file) {
+    String path = file.replace('\\', '/').replaceAll("/$", "");
+    return path.substring(path.lastIndexOf('/') + 1);
+  }
+}

@@ -1,0 +1,102 @@
+package org.knotdb.importers.table;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.knotdb.importers.notation.Notation;
+
+/** What the headings of columns mean. Letter case, blanks and punctuation count for nothing. */
+final class Headings {
+  /** The headings of names, the surest first. */
+  static final List<String> NAMES =
+      List.of(
+          "name",
+          "knotname",
+          "linkname",
+          "names",
+          "knot",
+          "link",
+          "label",
+          "knotid",
+          "identifier",
+          "id");
+
+  /** The notations, beginning with those that fix most about the link. */
+  static final List<Notation> PREFERENCE =
+      List.of(
+          Notation.PD,
+          Notation.JENKINS,
+          Notation.SIG,
+          Notation.BRAID,
+          Notation.POLYGON,
+          Notation.GRID,
+          Notation.DT,
+          Notation.GAUSS);
+
+  private static final Set<String> ALIASES = Set.of("aliases", "alias", "othernames");
+  private static final Set<String> ANY_CODE = Set.of("code", "diagram", "notation", "input");
+  private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
+  private static final Pattern NOTATION =
+      Pattern.compile(
+          "(?:alpha(?:betic(?:al)?)?|numeric(?:al)?|oriented|signed)?"
+              + "(pd|planardiagram|dt|dowker(?:thistlethwaite)?|gauss|braid|grid|jenkins|knotsig|polygon)"
+              + "(?:codes?|notation|presentation|word|diagram)?(?:vector|math|knottheory)?");
+
+  private Headings() {}
+
+  static String key(String heading) {
+    return heading.length() > 200
+        ? heading
+        : PUNCTUATION.matcher(heading).replaceAll("").toLowerCase(Locale.ROOT);
+  }
+
+  static boolean isName(String heading) {
+    return NAMES.contains(key(heading));
+  }
+
+  static boolean isAliases(String heading) {
+    return ALIASES.contains(key(heading));
+  }
+
+  /** Whether the heading promises codes and not their notation. Such a column may hold pictures. */
+  static boolean isAnyCode(String heading) {
+    return ANY_CODE.contains(key(heading));
+  }
+
+  static Optional<Notation> notation(String heading) {
+    Matcher matcher = NOTATION.matcher(key(heading));
+    if (!matcher.matches()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        switch (matcher.group(1)) {
+          case "planardiagram" -> Notation.PD;
+          case "dowker", "dowkerthistlethwaite" -> Notation.DT;
+          case "knotsig" -> Notation.SIG;
+          default -> Notation.named(matcher.group(1));
+        });
+  }
+
+  static boolean isKnown(String heading) {
+    return isName(heading) || isAnyCode(heading) || notation(heading).isPresent();
+  }
+
+  /** The column that an option names by heading or number, or -1. */
+  static int find(List<String> headings, String wanted) {
+    int index = headings.indexOf(wanted);
+    if (index < 0 && !key(wanted).isEmpty()) {
+      index = headings.stream().map(Headings::key).toList().indexOf(key(wanted));
+    }
+    if (isNumber(wanted)) {
+      index = Integer.parseInt(wanted) <= headings.size() ? Integer.parseInt(wanted) - 1 : -1;
+    }
+    return index;
+  }
+
+  static boolean isNumber(String column) {
+    return column.matches("[1-9]\\d{0,5}");
+  }
+}

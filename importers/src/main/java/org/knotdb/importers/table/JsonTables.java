@@ -1,0 +1,168 @@
+package org.knotdb.importers.table;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.knotdb.engine.InvalidInputException;
+
+/**
+ * JSON Lines, and JSON documents: an array of rows; an object that holds such an array; an object
+ * that maps names to rows; or a single row. A row is an object, or just a code. Arrays are
+ * streamed.
+ */
+final class JsonTables {
+  private static final Pattern START =
+      Pattern.compile(
+          "(?:\\[\\s*+)?\\{\\s*+\"|\\[\\s*+\"|\\[\\s*+\\[\\s*+\\[\\s*+\\d+\\s*+,\\s*+\\d");
+  private static final Pattern OBJECT_A_LINE =
+      Pattern.compile("\\{[^\\r\\n]*[^\\[,:\\s][ \\t]*+[\\r\\n]\\s*+\\{");
+  private static final Pattern COMMENTS = Pattern.compile("^(?:(?:#|//)[^\\r\\n]*+\\s*+)++");
+
+  private final Text text;
+  private final JsonParser parser;
+  private final Source source;
+  private final Records records;
+
+  private JsonTables(Text text, JsonParser parser, Source source) {
+    this.text = text;
+    this.parser = parser;
+    this.source = source;
+    this.records = new Records(source);
+  }
+
+  static boolean recognises(String start) {
+    return START.matcher(COMMENTS.matcher(start).replaceFirst("")).lookingAt();
+  }
+
+  static void read(Text text, Source source) throws IOException {
+    if (OBJECT_A_LINE.matcher(COMMENTS.matcher(text.start()).replaceFirst("")).lookingAt()) {
+      readLines(new Lines(text), source);
+      return;
+    }
+    JsonParser parser = JsonValues.FACTORY.createParser(text);
+    try (parser) {
+      new JsonTables(text, parser, source).readDocuments();
+    } catch (JsonProcessingException malformed) {
+      long line =
+          Math.max(
+              0,
+              (malformed.getLocation() == null ? parser.currentLocation() : malformed.getLocation())
+                  .getLineNr());
+      source.reject(
+          "",
+          line,
+          JsonValues.refusal(malformed).getMessage() + "; the rest of the file was not read");
+    }
+  }
+
+  private static void readLines(Lines lines, Source source) throws IOException {
+    Records records = new Records(source);
+    for (Line line = lines.nextWithContent(); line != null; line = lines.nextWithContent()) {
+      try {
+        records.accept("", JsonValues.fields(Text.trim(line.text())), line.number());
+      } catch (InvalidInputException malformed) {
+        source.reject("", line.number(), Objects.toString(malformed.getMessage()));
+      }
+    }
+  }
+
+  private void readDocuments() throws IOException {
+    for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+      text.startRow();
+      if (token == JsonToken.START_ARRAY) {
+        parser.nextToken();
+        readRows();
+      } else if (token == JsonToken.START_OBJECT) {
+        readObject();
+      } else {
+        readRow("");
+      }
+    }
+  }
+
+  /** Reads from the current item of an array to its end. */
+  private void readRows() throws IOException {
+    for (; parser.currentToken() != JsonToken.END_ARRAY; parser.nextToken()) {
+      readRow("");
+    }
+  }
+
+  private void readRow(String name) throws IOException {
+    long line = line();
+    boolean isObject = parser.currentToken() == JsonToken.START_OBJECT;
+    if (isObject) {
+      records.accept(name, JsonValues.fields(parser), line);
+    } else {
+      acceptCode(name, JsonValues.text(parser), line);
+    }
+    text.startRow();
+  }
+
+  private void acceptCode(String name, String code, long line) {
+    source.accept(
+        name,
+        line,
+        () ->
+            source.entry(
+                name, List.of(), Formats.code(code, source.options.notation), Map.of(), line));
+  }
+
+  private void readObject() throws IOException {
+    long start = line();
+    Map<String, String> fields = new LinkedHashMap<>();
+    Map<String, Long> lines = new HashMap<>();
+    boolean isRow = false;
+    boolean heldRows = false;
+    for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
+      lines.put(key, line());
+      if (parser.nextToken() != JsonToken.START_ARRAY) {
+        fields.put(key, JsonValues.text(parser));
+      } else if (parser.nextToken() == JsonToken.START_OBJECT && !isRow) {
+        readRows();
+        heldRows = true;
+      } else {
+        fields.put(key, restOfArray());
+      }
+      isRow |= Headings.notation(key).isPresent();
+    }
+    if (heldRows) {
+      return;
+    } else if (source.options.codeColumn != null
+        || fields.keySet().stream().anyMatch(Headings::isKnown)) {
+      records.accept("", fields, start);
+    } else {
+      fields.forEach(
+          (name, value) -> acceptNamed(Text.trim(name), value, lines.getOrDefault(name, start)));
+    }
+  }
+
+  private void acceptNamed(String name, String value, long line) {
+    if (value.startsWith("{\"")) {
+      records.accept(name, JsonValues.fields(value), line);
+    } else {
+      acceptCode(name, value, line);
+    }
+  }
+
+  private String restOfArray() throws IOException {
+    return JsonValues.written(
+        json -> {
+          json.writeStartArray();
+          for (; parser.currentToken() != JsonToken.END_ARRAY; parser.nextToken()) {
+            JsonValues.copy(parser, json);
+          }
+          json.writeEndArray();
+        });
+  }
+
+  private long line() {
+    return parser.currentTokenLocation().getLineNr();
+  }
+}

@@ -1,0 +1,74 @@
+package org.knotdb.importers.table;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.knotdb.engine.InvalidInputException;
+import org.knotdb.importers.notation.Code;
+import org.knotdb.importers.notation.Codes;
+import org.knotdb.importers.notation.Notation;
+
+/**
+ * Knotscape's lines: the number of crossings, the index in its table, and the DT code. An entry
+ * gets its Hoste-Thistlethwaite name, such as 10a_25; the table is the alternating one if the signs
+ * agree.
+ */
+final class KnotscapeLists {
+  private static final Pattern LINE =
+      Pattern.compile("(\\d{1,4})\\s++(\\d{1,18})\\s++([-\\d][-\\d\\s]*+)");
+
+  private KnotscapeLists() {}
+
+  static boolean recognises(List<String> content) {
+    return Formats.mostly(
+        content,
+        text -> {
+          Matcher line = LINE.matcher(text);
+          return line.matches()
+              && Formats.tryCode(line.group(3), Notation.DT)
+                  .filter(code -> hasCrossings(code, line))
+                  .isPresent();
+        });
+  }
+
+  private static boolean hasCrossings(Code code, Matcher line) {
+    return code.diagram().crossings() == Integer.parseInt(line.group(1));
+  }
+
+  static void read(Lines lines, Source source) throws IOException {
+    for (Line line = lines.nextWithContent(); line != null; line = lines.nextWithContent()) {
+      String text = Text.trim(line.text());
+      Matcher parts = LINE.matcher(text);
+      long number = line.number();
+      if (parts.matches()) {
+        long signs =
+            Stream.of(parts.group(3).split("\\s+", -1))
+                .map(entry -> entry.startsWith("-"))
+                .distinct()
+                .count();
+        String name =
+            Integer.parseInt(parts.group(1))
+                + (signs == 1 ? "a_" : "n_")
+                + Long.parseLong(parts.group(2));
+        source.accept(
+            name, number, () -> source.entry(name, List.of(), code(parts), Map.of(), number));
+      } else if (source.rows() > 0 || Character.isDigit(text.charAt(0))) {
+        source.reject(
+            "", number, "a Knotscape line is the number of crossings, an index and a DT code");
+      }
+    }
+  }
+
+  private static Code code(Matcher line) {
+    Code code = Codes.parse(line.group(3), Notation.DT);
+    if (!hasCrossings(code, line)) {
+      throw new InvalidInputException(
+          "the line announces %s crossings, and its code has %d"
+              .formatted(line.group(1), code.diagram().crossings()));
+    }
+    return code;
+  }
+}

@@ -1,0 +1,34 @@
+package org.knotdb.importers.table;
+
+import java.util.Locale;
+import org.knotdb.engine.InvalidInputException;
+
+/** The limits on input. They lie far above real tables, and keep memory bounded. */
+final class Limits {
+  /** Characters in a line, or in a row that spans lines. */
+  static final int ROW_CHARACTERS = 16 << 20;
+
+  static final int COLUMNS = 16_384;
+  static final int NAME_CHARACTERS = 200;
+
+  /** Archives and compressed files within one another. */
+  static final int CONTAINER_DEPTH = 6;
+
+  /** Levels of JSON or XML. */
+  static final int NESTING = 100;
+
+  /** A file may unpack to the free bytes, and beyond them to so many times its own size. */
+  static final long UNPACKED_FREE_BYTES = 64L << 20;
+
+  static final int UNPACKED_RATIO = 200;
+
+  /** Bytes of what cannot be streamed: a workbook, its shared strings, an RDF file. */
+  static final int IN_MEMORY_BYTES = 128 << 20;
+
+  private Limits() {}
+
+  static InvalidInputException exceeded(String what, long limit, String unit) {
+    return new InvalidInputException(
+        String.format(Locale.ROOT, "%s is over the limit of %,d %s", what, limit, unit));
+  }
+}

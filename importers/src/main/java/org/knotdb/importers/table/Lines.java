@@ -1,0 +1,83 @@
+package org.knotdb.importers.table;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The lines of a text, whatever their endings. Lines that were read can be put back. */
+final class Lines {
+  private static final int SAMPLE_LINES = 100;
+  private static final int SAMPLE_CHARACTERS = 1 << 20;
+
+  private final Deque<Line> ahead = new ArrayDeque<>();
+  private final BufferedReader reader;
+  private final Runnable atLineStart;
+  private long number;
+
+  Lines(Text text) {
+    this.reader = new BufferedReader(text);
+    this.atLineStart = text::startRow;
+  }
+
+  /** Just these lines. */
+  Lines(List<Line> lines) {
+    this.reader = new BufferedReader(Reader.nullReader(), 1);
+    this.atLineStart = () -> {};
+    ahead.addAll(lines);
+  }
+
+  /** The next line, or null at the end. */
+  @Nullable Line next() throws IOException {
+    if (!ahead.isEmpty()) {
+      return ahead.removeFirst();
+    }
+    atLineStart.run();
+    String text = reader.readLine();
+    return text == null ? null : new Line(text, ++number);
+  }
+
+  /** The next line that is neither blank nor a comment, or null at the end. */
+  @Nullable Line nextWithContent() throws IOException {
+    Line line = next();
+    while (line != null && (line.isBlank() || line.isComment())) {
+      line = next();
+    }
+    return line;
+  }
+
+  void putBack(List<Line> lines) {
+    for (int i = lines.size() - 1; i >= 0; i--) {
+      ahead.addFirst(lines.get(i));
+    }
+  }
+
+  /** The first lines, which stay to be read. */
+  List<Line> sample() throws IOException {
+    List<Line> sample = new ArrayList<>();
+    try {
+      for (int filled = 0, characters = 0;
+          filled < SAMPLE_LINES && characters < SAMPLE_CHARACTERS; ) {
+        Line line = next();
+        if (line == null) {
+          break;
+        } else if (!sample.isEmpty() || !line.isBlank()) {
+          sample.add(line);
+          filled += line.isBlank() || line.isComment() ? 0 : 1;
+          characters += line.text().length() + 10;
+        }
+      }
+    } catch (IOException cutShort) {
+      // The stream fails again when reading gets this far, after the rows before the fault.
+      if (sample.isEmpty()) {
+        throw cutShort;
+      }
+    }
+    putBack(sample);
+    return sample;
+  }
+}

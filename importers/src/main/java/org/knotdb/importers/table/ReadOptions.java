@@ -1,0 +1,65 @@
+package org.knotdb.importers.table;
+
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+import org.knotdb.importers.notation.Notation;
+
+/**
+ * What to assume of a file instead of recognising it. It is immutable, and passing null to any of
+ * its methods leaves that matter to recognition.
+ */
+public final class ReadOptions {
+  /** Recognise everything. */
+  public static final ReadOptions DEFAULT = new ReadOptions(null, null, null, null, null, null);
+
+  final @Nullable Format format;
+  final @Nullable Notation notation;
+  final @Nullable String nameColumn;
+  final @Nullable String codeColumn;
+  final @Nullable Charset encoding;
+  final @Nullable String sheet;
+
+  private ReadOptions(
+      @Nullable Format format,
+      @Nullable Notation notation,
+      @Nullable String nameColumn,
+      @Nullable String codeColumn,
+      @Nullable Charset encoding,
+      @Nullable String sheet) {
+    this.format = format;
+    this.notation = notation;
+    this.nameColumn = nameColumn;
+    this.codeColumn = codeColumn;
+    this.encoding = encoding;
+    this.sheet = sheet;
+  }
+
+  public ReadOptions withFormat(@Nullable Format format) {
+    return new ReadOptions(format, notation, nameColumn, codeColumn, encoding, sheet);
+  }
+
+  /** The notation of codes that have no prefix. Of several diagram columns, it picks its own. */
+  public ReadOptions withNotation(@Nullable Notation notation) {
+    return new ReadOptions(format, notation, nameColumn, codeColumn, encoding, sheet);
+  }
+
+  /** The column of names: its heading, or its number counted from 1. */
+  public ReadOptions withNameColumn(@Nullable String nameColumn) {
+    return new ReadOptions(format, notation, nameColumn, codeColumn, encoding, sheet);
+  }
+
+  /** The column of codes: its heading, or its number counted from 1. */
+  public ReadOptions withCodeColumn(@Nullable String codeColumn) {
+    return new ReadOptions(format, notation, nameColumn, codeColumn, encoding, sheet);
+  }
+
+  /** The encoding of text that has no byte-order mark and is not UTF-8. */
+  public ReadOptions withEncoding(@Nullable Charset encoding) {
+    return new ReadOptions(format, notation, nameColumn, codeColumn, encoding, sheet);
+  }
+
+  /** The one sheet of a workbook to read. */
+  public ReadOptions withSheet(@Nullable String sheet) {
+    return new ReadOptions(format, notation, nameColumn, codeColumn, encoding, sheet);
+  }
+}

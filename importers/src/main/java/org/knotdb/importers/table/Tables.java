@@ -1,0 +1,100 @@
+package org.knotdb.importers.table;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.commons.io.input.CloseShieldInputStream;
+
+/**
+ * Reads tables of knots and links, as streams of {@link Row}s. Containers, encodings, formats,
+ * columns and notations are all recognised by content.
+ *
+ * <p>Rows reach the consumer in the file's order, on the calling thread. A fault in the file never
+ * throws: it arrives as a {@link Row.Rejected}, and reading goes on wherever it can. To stop early,
+ * throw from the consumer; that exception comes out unchanged.
+ */
+public final class Tables {
+  private static final int CENSUS_NAME_LENGTH = 60;
+
+  private Tables() {}
+
+  /**
+   * Reads a file, or all the {@link #files} of a folder.
+   *
+   * @throws IOException if a file cannot be opened
+   */
+  public static void read(Path fileOrFolder, ReadOptions options, Consumer<Row> consumer)
+      throws IOException {
+    List<Path> files = files(fileOrFolder);
+    if (files.isEmpty()) {
+      consumer.accept(
+          new Row.Rejected("", "the folder holds no tables", fileOrFolder.toString(), 0));
+    }
+    for (Path file : files) {
+      try (InputStream in = Files.newInputStream(file)) {
+        read(in, file.toString(), options, consumer);
+      }
+    }
+  }
+
+  /**
+   * Reads a stream to its end, unless it is refused before, and leaves it open.
+   *
+   * @param fileName used in reports and to name unnamed rows; {@code -} for standard input
+   */
+  public static void read(
+      InputStream in, String fileName, ReadOptions options, Consumer<Row> consumer)
+      throws IOException {
+    try {
+      new Unpacker(CloseShieldInputStream.wrap(in))
+          .read(new Source(fileName, FileNames.stem(fileName), options, consumer));
+    } catch (Source.ConsumerFailure stopped) {
+      throw stopped.failure;
+    }
+  }
+
+  /**
+   * The file itself; or the files in a folder and below, in order of name, leaving out hidden
+   * files, READMEs and licences.
+   */
+  public static List<Path> files(Path fileOrFolder) throws IOException {
+    if (!Files.exists(fileOrFolder)) {
+      throw new NoSuchFileException(
+          fileOrFolder.toString(), null, "there is no such file or folder");
+    } else if (!Files.isDirectory(fileOrFolder)) {
+      return List.of(fileOrFolder);
+    }
+    try (Stream<Path> paths = Files.walk(fileOrFolder, FileVisitOption.FOLLOW_LINKS)) {
+      return paths
+          .filter(
+              path ->
+                  Files.isRegularFile(path)
+                      && !FileNames.isClutter(fileOrFolder.relativize(path).toString()))
+          .sorted()
+          .toList();
+    } catch (UncheckedIOException unreadable) {
+      throw new IOException("the folder cannot be read: " + unreadable.getMessage(), unreadable);
+    }
+  }
+
+  /**
+   * The name of the census that a file makes: {@code data/My knots.csv.gz} gives {@code My-knots}.
+   */
+  public static String censusName(String fileName) {
+    String name =
+        FileNames.stem(fileName)
+            .replaceAll("[^\\p{L}\\p{N}._-]+", "-")
+            .replaceAll("^[._-]+|[.-]+$", "");
+    if (name.isEmpty() || name.equalsIgnoreCase("all")) {
+      return name.isEmpty() ? "knots" : "all-knots";
+    }
+    return name.substring(0, Math.min(name.length(), CENSUS_NAME_LENGTH));
+  }
+}
