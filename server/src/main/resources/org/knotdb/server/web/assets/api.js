@@ -1,0 +1,98 @@
+// Calls the HTTP API, and lists each call in the footer as a link and as a curl command.
+import { add, copyButton, h } from './dom.js';
+import { apiUrl } from './urls.js';
+
+/** A problem that the server answered with; status 0 if it did not answer. */
+export class Refusal extends Error {
+  constructor(status, body = '') {
+    const { detail, suggestions = [] } = parseProblem(body);
+    super(detail ?? (status ? `the server answered ${status}` : 'the server did not answer'));
+    this.status = status;
+    this.suggestions = suggestions;
+  }
+}
+
+function parseProblem(body) {
+  try {
+    return JSON.parse(body);
+  } catch {
+    return {}; // A proxy's error page, or nothing.
+  }
+}
+
+/** A GET that is listed in the footer. */
+export async function get(path, parameters) {
+  return parse(await getText(path, parameters));
+}
+
+export function getText(path, parameters) {
+  const address = apiUrl(path, parameters);
+  list('GET', address, []);
+  return send(address);
+}
+
+/** A GET for a page's furniture, such as the censuses in a menu, which is not listed. */
+export async function getQuietly(path, parameters) {
+  return parse(await send(apiUrl(path, parameters)));
+}
+
+export async function post(path, body, parameters) {
+  return parse(await postText(path, body, parameters));
+}
+
+export function postText(path, body, parameters) {
+  const address = apiUrl(path, parameters);
+  const json = JSON.stringify(body);
+  list('POST', address, ['-H', quoted('Content-Type: application/json'), '-d', quoted(json)]);
+  const headers = { 'Content-Type': 'application/json' };
+  return send(address, { method: 'POST', headers, body: json });
+}
+
+/** Posts a file, reporting the share sent. Only XMLHttpRequest tells an upload's progress. */
+export function upload(path, parameters, file, token, onProgress) {
+  const address = apiUrl(path, parameters);
+  const authorization = token ? ['-H', '"Authorization: Bearer $KNOTDB_TOKEN"'] : [];
+  list('POST', address, [...authorization, '--data-binary', quoted(`@${file.name}`)]);
+  return new Promise((resolve, reject) => {
+    const request = new XMLHttpRequest();
+    request.open('POST', address);
+    request.setRequestHeader('Content-Type', 'application/octet-stream');
+    if (token) request.setRequestHeader('Authorization', `Bearer ${token}`);
+    request.upload.onprogress = (event) => onProgress(event.loaded / (event.total || 1));
+    request.onloadend = () => {
+      if (request.status === 202) resolve(parse(request.responseText));
+      else reject(new Refusal(request.status, request.responseText));
+    };
+    request.send(file);
+  });
+}
+
+/** Waits before a page asks again about work in progress. */
+export const pause = () => new Promise((resolve) => setTimeout(resolve, 700));
+
+async function send(address, options) {
+  const response = await fetch(address, options).catch(() => Promise.reject(new Refusal(0)));
+  const body = await response.text();
+  if (!response.ok) throw new Refusal(response.status, body);
+  return body;
+}
+
+/** A number with more digits than a double holds keeps them, as text. */
+function parse(json) {
+  return JSON.parse(json, (key, value, context) =>
+    typeof value === 'number' && context?.source.length > 15 ? context.source : value);
+}
+
+const quoted = (text) => `'${text.replaceAll("'", "'\\''")}'`;
+
+const listed = new Set();
+
+function list(method, address, curlArguments) {
+  const curl = ['curl', ...curlArguments, quoted(location.origin + address)].join(' ');
+  if (listed.has(curl)) return;
+  listed.add(curl);
+  const call = method === 'GET' ? h('a', { href: address }, address) : address;
+  const item = h('li', {}, h('code', {}, method, ' ', call), copyButton('Copy as curl', curl));
+  add(document.getElementById('calls'), item);
+  document.querySelector('footer').hidden = false;
+}

@@ -1,0 +1,74 @@
+// The entries that pass some filters, as thumbnails. The page's parameters are those of /knots.
+import { get } from '../api.js';
+import { add, count, h, heading } from '../dom.js';
+import { MATCHES, card, cards } from '../parts/drawings.js';
+import {
+  browseTabs, censusField, censusesFor, checkbox, field, form, input, pager, submit,
+} from '../parts/forms.js';
+import { INVARIANTS, signed } from '../parts/math.js';
+import { caveat, later, notice } from '../parts/notices.js';
+import { apiUrl, url } from '../urls.js';
+
+const PAGE_SIZE = 42;
+const PROPERTY = 'property.';
+
+const RANGES = [
+  ['crossings', 'Crossings', '10..12'],
+  ['components', 'Components', '1'],
+  ['determinant', 'Determinant', '1..9'],
+  ['signature', 'Signature', '-4..0'],
+  ['width', 'Tree width', '3'],
+];
+
+const POLYNOMIALS = Object.entries({ ...INVARIANTS, conway: 'Conway' });
+
+function filters(query, censuses) {
+  const key = Object.keys(query).find((name) => name.startsWith(PROPERTY));
+  const offered = ['census', 'cursor', 'mirror', key, ...[...RANGES, ...POLYNOMIALS].map(([name]) => name)];
+  const others = Object.keys(query).filter((name) => !offered.includes(name));
+  const inUse = key != null || POLYNOMIALS.some(([name]) => query[name]);
+  const rewrite = ({ property, value, ...fields }) =>
+    (property ? { ...fields, [PROPERTY + property]: value } : fields);
+  return form('/browse', {}, [
+    h('div', { class: 'fields' },
+      censusField(censuses, [['all', 'every census']]),
+      RANGES.map(([name, label, example]) =>
+        field(label, input(name, query[name], { placeholder: `e.g. ${example}` }))),
+      others.map((name) => field(name, input(name, query[name]))),
+      submit('Filter')),
+    h('details', { open: inUse },
+      h('summary', {}, 'Polynomials and properties'),
+      h('div', { class: 'fields' },
+        POLYNOMIALS.map(([name, label]) => field(label, input(name, query[name], { class: 'wide' })))),
+      h('div', { class: 'fields' },
+        field('Imported property', input('property', key?.slice(PROPERTY.length))),
+        field('Its value', input('value', query[key])),
+        checkbox('Leave out mirror images', 'mirror', query.mirror === 'false', 'false'))),
+  ], rewrite);
+}
+
+async function entries(query, census) {
+  const list = await get('/knots', { limit: PAGE_SIZE, ...query, census });
+  const thumbnail = (entry) => card(entry,
+    census === 'all' && entry.census,
+    entry.state === 'computed' ? `det ${entry.determinant}, σ ${signed(entry.signature)}` : entry.state,
+    entry.match === 'mirror' && MATCHES.mirror);
+  if (!list.items.length) {
+    return [caveat(list), notice('No entry passes these filters. Widen one, or ',
+      h('a', { href: url('/browse', { census }) }, 'clear them all'), '.')];
+  }
+  const csv = apiUrl('/knots', { limit: PAGE_SIZE, ...query, census, format: 'csv' });
+  return [
+    caveat(list),
+    h('p', { class: 'muted' }, count(list.items.length, 'entry', 'entries'),
+      list.next != null && ', and more to follow', ' · ', h('a', { href: csv }, 'This page as CSV')),
+    cards(list.items.map(thumbnail)),
+    pager(list, query),
+  ];
+}
+
+export default async function browse(main, query) {
+  const censuses = await censusesFor(query);
+  add(main, heading('Browse'), browseTabs(censuses.chosen), filters(query, censuses),
+    later(entries(query, censuses.chosen), 'Correct the filter above, and try again.'));
+}

@@ -1,0 +1,47 @@
+// Groups of entries that one polynomial does not tell apart.
+import { get } from '../api.js';
+import { add, count, h, heading } from '../dom.js';
+import { card, cards } from '../parts/drawings.js';
+import {
+  browseTabs, censusField, censusesFor, field, form, input, pager, select, submit,
+} from '../parts/forms.js';
+import { INVARIANTS, formula } from '../parts/math.js';
+import { caveat, later } from '../parts/notices.js';
+import { url } from '../urls.js';
+
+const PAGE_SIZE = 12;
+const MOST_DRAWN = 6;
+
+async function groups(query, census, invariant) {
+  const { crossings, cursor } = query;
+  const list = await get('/classes', { census, invariant, crossings, cursor, limit: PAGE_SIZE });
+  const group = ({ names, size, value }) => h('li', {},
+    cards(names.slice(0, MOST_DRAWN).map((name) => card({ name, census }))),
+    h('div', {},
+      h('p', {}, formula(value.text)),
+      h('p', { class: 'row' },
+        h('a', { href: url('/compare', { a: names[0], b: names[1], census }) },
+          size > 2 ? 'Compare the first two' : 'Compare them'),
+        size > MOST_DRAWN && h('a', { href: url('/browse', { census, crossings, [invariant]: value.text }) },
+          `Browse all ${size}`))));
+  return [
+    caveat(list),
+    h('p', {}, h('strong', {}, count(list.total, 'class', 'classes')),
+      ` of two or more entries with the same ${INVARIANTS[invariant]} polynomial, up to mirror image.`),
+    h('ul', { class: 'classes' }, list.items.map(group)),
+    pager(list, query),
+  ];
+}
+
+export default async function classes(main, query) {
+  const censuses = await censusesFor(query);
+  const invariant = query.invariant ?? 'homfly';
+  add(main, heading('Browse'), browseTabs(censuses.chosen),
+    form('/classes', { class: 'fields' }, [
+      censusField(censuses),
+      field('Polynomial', select('invariant', invariant, Object.entries(INVARIANTS))),
+      field('Crossings', input('crossings', query.crossings, { placeholder: 'e.g. 3..12' })),
+      submit('Show'),
+    ]),
+    later(groups(query, censuses.chosen, invariant), 'Correct the form above, and try again.'));
+}

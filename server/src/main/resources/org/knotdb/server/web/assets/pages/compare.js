@@ -1,0 +1,88 @@
+// Two knots or links side by side, and the invariant that tells them apart.
+import { getText, post, postText } from '../api.js';
+import { add, h, heading, section, separated, table } from '../dom.js';
+import { NO_DRAWING, inlineDrawing } from '../parts/drawings.js';
+import { censusField, censusesFor, field, form, input, submit } from '../parts/forms.js';
+import { INVARIANTS, formula, knotName, signed } from '../parts/math.js';
+import { later, notice, sentence, warnings } from '../parts/notices.js';
+import { knotPath, knotUrl, url } from '../urls.js';
+
+const EXAMPLES = [['5_1', '10_132'], ['11n_34', '11n_42'], ['3_1', 'braid: -1 -1 -1']];
+
+const invariantName = (invariant) => INVARIANTS[invariant] ?? invariant;
+
+/** An entry goes by its name, and a code by its letter. */
+function subject(found, letter, text, census) {
+  if (found.census == null) {
+    return {
+      label: () => letter,
+      href: url('/diagram', { code: text, census }),
+      drawn: postText('/diagram.svg', { code: text }),
+    };
+  }
+  return {
+    label: () => knotName(found.name),
+    href: knotUrl(found),
+    drawn: getText(`${knotPath(found.name)}/diagram.svg`, { census: found.census }),
+  };
+}
+
+function portrait({ label, href, drawn }) {
+  return h('figure', {}, later(drawn.then(inlineDrawing), NO_DRAWING, 'Drawing…'),
+    h('figcaption', {}, h('a', { href }, label())));
+}
+
+function verdict(pair, { distinguished, witness }) {
+  return h('p', { class: `verdict ${distinguished ? 'distinguished' : ''}` }, pair,
+    distinguished
+      ? [' are ', h('strong', {}, 'different'), `. Witness: ${invariantName(witness.invariant)}.`]
+      : [' are ', h('strong', {}, 'not distinguished'), ', which does not prove them the same.']);
+}
+
+function linedUp(answer, a, b) {
+  const row = ({ invariant, a: first, b: second, mirrorOfB }) => {
+    const value = (text) => (invariant in INVARIANTS ? formula(text) : signed(text));
+    const cell = (text, { witness }) => {
+      const isWitness = witness?.invariant === invariant;
+      return h('td', { class: isWitness && 'witness' }, value(text),
+        isWitness && [' ', h('mark', {}, 'witness')]);
+    };
+    return h('tr', {}, h('th', { scope: 'row' }, invariantName(invariant)),
+      h('td', {}, value(first)), cell(second, answer.asGiven), cell(mirrorOfB, answer.mirrored));
+  };
+  return table('Invariants', ['Invariant', a.label(), b.label(), ['Mirror of ', b.label()]],
+    answer.compared.map(row), 'comparison');
+}
+
+async function comparison({ a: first, b: second, census }) {
+  const answer = await post('/distinguish', { a: first, b: second }, { census });
+  const a = subject(answer.a, 'A', first, census);
+  const b = subject(answer.b, 'B', second, census);
+  return [
+    warnings(answer.warnings),
+    h('div', { class: 'pair' }, portrait(a), portrait(b)),
+    verdict([a.label(), ' and ', b.label()], answer.asGiven),
+    verdict([a.label(), ' and the mirror image of ', b.label()], answer.mirrored),
+    answer.unfinished.map(({ invariant, reason }) =>
+      notice(sentence(`not compared by ${invariantName(invariant)}: ${reason}`))),
+    section('invariants', 'Invariants compared', linedUp(answer, a, b)),
+  ];
+}
+
+export default async function compare(main, query) {
+  const censuses = await censusesFor(query);
+  const box = (name) => input(name, query[name], { required: true, class: 'wide' });
+  const example = ([a, b]) =>
+    h('a', { class: 'chip', href: url('/compare', { a, b }) }, `${a} against ${b}`);
+  add(main,
+    heading('Compare'),
+    form('/compare', { class: 'fields' }, [
+      field('A: a name or a code', box('a')),
+      field('B: a name or a code', box('b')),
+      censusField({ ...censuses, chosen: query.census ?? '' }, [['', 'whichever has the name']]),
+      submit('Compare'),
+    ]),
+    query.a && query.b
+      ? later(comparison(query), undefined, 'Comparing…')
+      : h('p', {}, 'Try ', separated(EXAMPLES.map(example), ' ')));
+}

@@ -1,0 +1,55 @@
+// A diagram given by its code: its drawing, its invariants, and what it may be.
+import { post, postText } from '../api.js';
+import { add, facts, h, heading, section, table } from '../dom.js';
+import { MATCHES, NO_DRAWING, card, cards, figure } from '../parts/drawings.js';
+import { field, form, input, submit } from '../parts/forms.js';
+import { codeList, numbers, polynomials } from '../parts/invariants.js';
+import { knotName } from '../parts/math.js';
+import { caveat, later, problem, sentence, warnings } from '../parts/notices.js';
+import { knotUrl, url } from '../urls.js';
+
+const ADVICE = ['A prefix such as ', h('code', {}, 'pd:'), ', ', h('code', {}, 'dt:'), ' or ',
+  h('code', {}, 'braid:'), ' names the notation. For a long computation, use ',
+  h('code', {}, 'knotdb homfly'), '.'];
+
+function identification(found) {
+  const listed = found.candidates.filter((candidate) => candidate.census != null);
+  return [
+    h('p', {}, sentence(found.verdict)),
+    listed.length > 0 && cards(listed.map((entry) => card(entry, entry.census, MATCHES[entry.match]))),
+    found.ruledOut.length > 0 && table('Ruled out', ['Ruled out', 'By', 'This diagram', 'That entry'],
+      found.ruledOut.map(({ witness, ...entry }) =>
+        [h('a', { href: knotUrl(entry) }, knotName(entry.name)), witness.invariant, witness.a, witness.b])),
+    found.summands.length > 0 &&
+      h('ol', {}, found.summands.map((summand) => h('li', {}, identification(summand)))),
+  ];
+}
+
+export default async function diagramPage(main, query) {
+  const { code, census } = query;
+  add(main, heading('A diagram'), form('/diagram', { class: 'fields' }, [
+    field('Code, in any notation', input('code', code?.replace(/\s*\n\s*/g, ' '), { required: true, class: 'wide' })),
+    input('census', census, { type: 'hidden' }),
+    submit('Show'),
+  ]));
+  if (!code) return;
+
+  const load = (variables) => post('/compute', { code }, { variables });
+  const computed = load(query.variables);
+  const drawn = postText('/diagram.svg', { code });
+  const outcomes = [computed, drawn].map((promise) => promise.then(() => null, (error) => error));
+  // A code that cannot be read fails every call alike, and one message is enough.
+  const unreadable = await outcomes[1] && await outcomes[0];
+  if (unreadable) return add(main, problem(unreadable, ADVICE));
+
+  const compare = h('a', { href: url('/compare', { a: code, census }) }, 'Compare');
+  const identified = post('/identify', { code }, { census });
+  add(main,
+    h('div', { class: 'portrait' },
+      later(drawn.then((text) => figure(text, 'diagram', compare)), NO_DRAWING),
+      later(computed.then((link) => [warnings(link.warnings), facts(numbers(link))]), ADVICE, 'Computing…')),
+    section('identification', 'What it may be',
+      later(identified.then((found) => [identification(found), caveat(found)]), ADVICE, 'Searching…')));
+  const link = await computed.catch(() => null);
+  if (link) add(main, polynomials(link, query, load), section('codes', 'Codes', codeList(link.codes)));
+}

@@ -1,0 +1,67 @@
+// The search box, with examples, and the censuses.
+import { get, getQuietly, pause } from '../api.js';
+import { add, facts, fill, grouped, h, section, separated, table } from '../dom.js';
+import { form, input, submit } from '../parts/forms.js';
+import { notice, problem } from '../parts/notices.js';
+import { url } from '../urls.js';
+
+const EXAMPLES = [
+  ['A name', ['3_1', '10_161', 'K11n34', 'm5_2']],
+  ['A polynomial', ['2*a^-2 - a^-4 + a^-2*z^2', 't^2 - t + 1 - t^-1 + t^-2', '1 + 3*z^2 + z^4']],
+  ['A code', ['[[4,2,5,1],[8,6,1,5],[6,3,7,4],[2,7,3,8]]', 'dt: 4 8 10 2 6', 'braid: 1 -2 1 -2 1 -2']],
+];
+
+function progress(census) {
+  if (census.complete) return 'complete';
+  const words = [
+    census.importing && 'importing',
+    census.pending > 0 && `${grouped(census.pending)} to compute`,
+    census.failed > 0 && `${grouped(census.failed)} failed`,
+  ].filter(Boolean).join(', ') || 'import unfinished';
+  return [h('progress', { max: census.knots || 1, value: census.computed }), ' ', words];
+}
+
+function censusTable(censuses) {
+  if (!censuses.length) {
+    return notice('The catalogue is empty. ', h('a', { href: '/import' }, 'Import a table'), '.');
+  }
+  const link = (path, { name }, text) => h('a', { href: url(path, { census: name }) }, text);
+  return table('Censuses', ['Census', 'Entries', 'State', 'From', 'Explore'], censuses.map((census) => [
+    link('/browse', census, h('strong', {}, census.name)),
+    grouped(census.knots),
+    progress(census),
+    [...new Set(census.sources.map((source) => source.file))].join(', '),
+    [link('/classes', census, 'Classes'), ' · ', link('/chart', census, 'Chart')],
+  ]));
+}
+
+/** Shows the censuses, and again for as long as any has work in hand. */
+async function follow(box, list) {
+  fill(box, censusTable(list.items));
+  if (list.items.some((census) => census.importing || census.pending > 0)) {
+    pause()
+      .then(async () => follow(box, await getQuietly('/censuses', { limit: 1000 })))
+      .catch((error) => add(box, problem(error)));
+  }
+}
+
+export default async function home(main) {
+  document.querySelector('header form').remove();
+  const example = (q) => h('a', { class: 'chip', href: url('/search', { q }) }, q);
+  const censuses = h('div');
+  add(main,
+    h('div', { class: 'welcome' },
+      h('h1', {}, 'Knots, links and their polynomials'),
+      form('/search', { role: 'search' }, [
+        input('q', '', { type: 'search', required: true, autofocus: true,
+          'aria-label': 'Search', placeholder: 'A name, a polynomial or any code' }),
+        submit('Search'),
+      ]),
+      facts([
+        ...EXAMPLES.map(([kind, examples]) => [kind, separated(examples.map(example), ' ')]),
+        ['Two knots', h('a', { class: 'chip', href: url('/compare', { a: '11n_34', b: '11n_42' }) },
+          'Conway against Kinoshita–Terasaka')],
+      ])),
+    section('censuses', 'Censuses', censuses));
+  await follow(censuses, await get('/censuses', { limit: 1000 }));
+}

@@ -1,0 +1,82 @@
+// An entry of a census.
+import { get, getText } from '../api.js';
+import { add, count, facts, h, heading, section, separated } from '../dom.js';
+import { bagPicture } from '../parts/bags.js';
+import { MATCHES, NO_DRAWING, figure, inlineDrawing } from '../parts/drawings.js';
+import { codeList, numbers, polynomials } from '../parts/invariants.js';
+import { INVARIANTS, knotName } from '../parts/math.js';
+import { caveat, later, notice, warnings } from '../parts/notices.js';
+import { knotPath, knotUrl, url } from '../urls.js';
+
+const MOST_SHARING = 60;
+
+async function sharing(knot, invariant) {
+  const { name, census } = knot;
+  const list = await get(`${knotPath(name)}/sharing`, { census, invariant, limit: MOST_SHARING });
+  const other = (entry) => h('li', { class: 'chip' },
+    h('a', { href: knotUrl(entry), title: `Has this polynomial ${MATCHES[entry.match]}` },
+      knotName(entry.name)),
+    entry.match === 'mirror' && h('small', {}, ' mirrored'), ' ',
+    h('a', { class: 'versus', href: url('/compare', { a: name, b: entry.name, census }),
+      'aria-label': `Compare with ${entry.name}` }, 'compare'));
+  const all = url('/browse', { census, [invariant]: knot[invariant].text });
+  return [
+    list.items.length
+      ? h('ul', { class: 'chips' }, list.items.map(other),
+        list.next != null && h('li', {}, h('a', { href: all }, 'and more')))
+      : `No other entry of ${census}.`,
+    invariant === 'homfly' && caveat(list),
+  ];
+}
+
+async function decomposition(knot, drawn) {
+  const tree = await get(`${knotPath(knot.name)}/decomposition`, { census: knot.census });
+  const drawing = await drawn.then(inlineDrawing, () => null);
+  const joins = tree.bags.filter((bag) => bag.type === 'join').length;
+  return [
+    h('p', {}, `Width ${tree.width}, with ${count(tree.bags.length, 'bag')} and ${count(joins, 'join')}. `,
+      'Point at a bag, or move along the tree with the arrow keys, to light up its crossings.'),
+    bagPicture(tree, drawing),
+  ];
+}
+
+function unfinished({ state, failure }) {
+  return notice(state === 'failed'
+    ? [`The computation failed: ${failure}. Run `, h('code', {}, 'knotdb compute'), ' to try it again.']
+    : 'The invariants of this entry are still to be computed. Reload the page in a moment.');
+}
+
+export default async function knotPage(main, query) {
+  const asked = decodeURIComponent(location.pathname.slice('/knots/'.length));
+  const load = (variables) => get(knotPath(asked), { census: query.census, variables });
+  const title = heading(asked);
+  add(main, title);
+  const knot = await load(query.variables);
+  const { name, census } = knot;
+  const computed = knot.state === 'computed';
+  const drawn = getText(`${knotPath(name)}/diagram.svg`, { census });
+  const links = [
+    h('a', { href: knotUrl({ name: knot.mirrored ? name.slice(1) : `m${name}`, census }) }, 'Mirror image'),
+    h('a', { href: url('/compare', { a: name, census }) }, 'Compare'),
+  ];
+  const properties = Object.entries(knot.properties);
+  title.replaceWith(heading(name, knotName(name)));
+  add(main,
+    warnings(knot.warnings),
+    !computed && unfinished(knot),
+    h('div', { class: 'portrait' },
+      later(drawn.then((text) => figure(text, name, links)), NO_DRAWING, 'Drawing…'),
+      facts([
+        ['Census', h('a', { href: url('/browse', { census }) }, census)],
+        ['Also called', knot.aliases.length > 0 && separated(knot.aliases.map(knotName))],
+        ...numbers(knot),
+      ])),
+    computed && polynomials(knot, query, load),
+    computed && section('sharing', 'Entries with the same polynomial', facts(
+      Object.entries(INVARIANTS).map(([invariant, label]) => [label, later(sharing(knot, invariant))]))),
+    section('codes', 'Codes',
+      later(get(`${knotPath(name)}/codes`, { census }).then(({ codes }) => codeList(codes)))),
+    properties.length > 0 && section('properties', 'Imported properties', facts(properties)),
+    computed && knot.crossings > 0 &&
+      section('decomposition', 'Tree decomposition', later(decomposition(knot, drawn))));
+}

@@ -1,0 +1,37 @@
+// Sends the text of the search box to the page that suits it.
+import { get } from '../api.js';
+import { add, h, heading, section } from '../dom.js';
+import { MATCHES, card, cards } from '../parts/drawings.js';
+import { INVARIANTS } from '../parts/math.js';
+import { caveat, later } from '../parts/notices.js';
+import { knotUrl, url } from '../urls.js';
+
+const NAMES = { ...INVARIANTS, conway: 'Conway' };
+const SHOWN = 12;
+
+async function matches(invariant, { q, census }) {
+  const filter = { [invariant]: q, census };
+  const list = await get('/knots', { ...filter, limit: SHOWN });
+  return [
+    caveat(list),
+    list.items.length
+      ? cards(list.items.map((entry) => card(entry, census === 'all' && entry.census, MATCHES[entry.match])))
+      : h('p', {}, 'No entry has it, as drawn or as its mirror image. ', census !== 'all' &&
+        h('a', { href: url('/search', { q, census: 'all' }) }, 'Search every census')),
+    list.next != null && h('p', {}, h('a', { href: url('/browse', filter) }, 'Browse all that have it')),
+  ];
+}
+
+export default async function search(main, query) {
+  const { q = '', census } = query;
+  if (!q.trim()) return location.replace('/');
+  document.querySelector('header input[name=q]').value = q;
+  add(main, heading('Search'));
+  const found = await get('/resolve', { q, census });
+  if (found.kind === 'name') return location.replace(knotUrl(found));
+  if (found.kind === 'code') return location.replace(url('/diagram', { code: q, census }));
+  // The letter t is both Jones's and Alexander's, so a polynomial may have several readings.
+  add(main, h('p', {}, h('code', {}, q)), found.invariants.map((invariant) =>
+    section(invariant, `Read as ${invariant === 'alexander' ? 'an' : 'a'} ${NAMES[invariant]} polynomial`,
+      later(matches(invariant, query)))));
+}

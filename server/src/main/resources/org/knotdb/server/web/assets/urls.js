@@ -1,0 +1,20 @@
+// Addresses of pages and of API routes.
+
+/** A path with a query, without the parameters that are empty. */
+export function url(path, parameters = {}) {
+  const given = Object.entries(parameters).filter(([, value]) => value != null && value !== '');
+  return given.length ? `${path}?${new URLSearchParams(given)}` : path;
+}
+
+export const apiUrl = (path, parameters) => url(`/api/v1${path}`, parameters);
+
+/** The path of an entry, which is the same among the pages and in the API. */
+export const knotPath = (name) => `/knots/${encodeURIComponent(name)}`;
+
+export const knotUrl = ({ name, census }) => url(knotPath(name), { census });
+
+/** This page's address with some parameters changed. */
+export function here(changes) {
+  const current = Object.fromEntries(new URLSearchParams(location.search));
+  return url(location.pathname, { ...current, ...changes });
+}
