@@ -32,6 +32,7 @@ import picocli.CommandLine.ScopeType;
     usageHelpWidth = 100,
     subcommands = {
       // One a line, in the order of the help text.
+      HomflyCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {

@@ -3,11 +3,15 @@ package org.knotdb.server.cli;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.util.regex.Pattern;
+import org.knotdb.engine.polynomial.Variables;
 import org.knotdb.server.json.Json;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** The mixin that gives a command its three streams. */
+@Command
 final class Terminal {
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\n\\t]]");
 
@@ -35,13 +39,28 @@ final class Terminal {
 
   /** Prints a result as one line of JSON. */
   void printJson(Object result) {
-    out().println(Json.text(result));
+    printJson(result, Variables.AZ);
+  }
+
+  /** Prints a result as one line of JSON, with HOMFLY-PT in the given variables. */
+  void printJson(Object result, Variables variables) {
+    out().println(Json.text(result, variables));
+  }
+
+  /** What to throw when the command's arguments do not go together. */
+  ParameterException wrongUsage(String message) {
+    return new ParameterException(command.commandLine(), message);
   }
 
   /** Tells the user something that is not a result. */
   void say(String message) {
     out().flush();
     err().println(printable(message));
+  }
+
+  /** Warns that an answer covers only part of a census. */
+  void sayIncomplete() {
+    say("This may be incomplete: some entries are not imported or computed. See 'knotdb status'.");
   }
 
   /** Opens a line of progress on standard error. */

@@ -11,6 +11,7 @@ final class TextTable {
   private static final int WIDEST_COLUMN = 100;
 
   private final List<List<String>> rows = new ArrayList<>();
+  private int[] widths = {};
 
   TextTable row(@Nullable Object... cells) {
     return row(Arrays.asList(cells));
@@ -24,8 +25,10 @@ final class TextTable {
     return this;
   }
 
+  /** Prints the rows added since the last time, in columns at least as wide as they were then. */
   void print(Terminal terminal) {
-    int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
+    widths =
+        Arrays.copyOf(widths, rows.stream().mapToInt(List::size).reduce(widths.length, Math::max));
     for (List<String> row : rows) {
       for (int i = 0; i < row.size(); i++) {
         widths[i] = Math.max(widths[i], Math.min(WIDEST_COLUMN, row.get(i).length()));
@@ -39,5 +42,6 @@ final class TextTable {
       }
       terminal.println(line.toString().stripTrailing());
     }
+    rows.clear();
   }
 }

@@ -1,5 +1,7 @@
 package org.knotdb.server.http;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.util.LinkedHashMap;
@@ -37,10 +39,10 @@ final class Problem extends RuntimeException {
       case UNAUTHORIZED -> context.header("WWW-Authenticate", "Bearer");
       default -> {}
     }
-    context.status(status).contentType(MEDIA_TYPE).result(json());
+    context.status(status).contentType(MEDIA_TYPE).result(json().getBytes(UTF_8));
   }
 
-  byte[] json() {
+  String json() {
     Map<String, Object> members = new LinkedHashMap<>();
     members.put("type", "about:blank");
     members.put("title", status.getMessage());
@@ -49,6 +51,6 @@ final class Problem extends RuntimeException {
     if (!suggestions.isEmpty()) {
       members.put("suggestions", suggestions);
     }
-    return Json.bytes(members);
+    return Json.text(members);
   }
 }

@@ -18,7 +18,10 @@ import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 import org.knotdb.engine.polynomial.HomflyPolynomial;
+import org.knotdb.engine.polynomial.Laurent;
 import org.knotdb.engine.polynomial.Variables;
 
 /**
@@ -41,40 +44,47 @@ public final class Json {
               new SimpleModule()
                   .addSerializer(BigInteger.class, ToStringSerializer.instance)
                   .addSerializer(Instant.class, ToStringSerializer.instance)
-                  .addSerializer(Optional.class, new Replacing())
-                  .addSerializer(HomflyPolynomial.class, new Replacing()))
+                  .addSerializer(
+                      Optional.class,
+                      new Replacing<Object>(
+                          (optional, any) -> ((Optional<?>) optional).orElse(null)))
+                  .addSerializer(
+                      Laurent.class,
+                      new Replacing<Laurent>((laurent, any) -> PolynomialJson.of(laurent)))
+                  .addSerializer(
+                      HomflyPolynomial.class, new Replacing<HomflyPolynomial>(PolynomialJson::of)))
           .build();
 
   private Json() {}
 
   /** The value as one line of JSON. */
-  public static String text(Object value) {
+  public static String text(@Nullable Object value) {
+    return text(value, Variables.AZ);
+  }
+
+  /** The value as one line of JSON, with each HOMFLY-PT polynomial in the given variables. */
+  public static String text(@Nullable Object value, Variables variables) {
     try {
-      return MAPPER.writeValueAsString(value);
+      return MAPPER.writer().withAttribute(Variables.class, variables).writeValueAsString(value);
     } catch (JsonProcessingException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  /** The value as JSON in UTF-8. */
-  public static byte[] bytes(Object value) {
-    try {
-      return MAPPER.writeValueAsBytes(value);
-    } catch (JsonProcessingException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
+  /** Writes another value in place of the one given. */
+  private static final class Replacing<T> extends JsonSerializer<T> {
+    private final BiFunction<T, Variables, @Nullable Object> replacement;
 
-  /** Writes an optional as its content or null, and HOMFLY-PT in the default variables. */
-  private static final class Replacing extends JsonSerializer<Object> {
+    Replacing(BiFunction<T, Variables, @Nullable Object> replacement) {
+      this.replacement = replacement;
+    }
+
     @Override
-    public void serialize(Object value, JsonGenerator out, SerializerProvider provider)
+    public void serialize(T value, JsonGenerator out, SerializerProvider provider)
         throws IOException {
-      provider.defaultSerializeValue(
-          value instanceof HomflyPolynomial homfly
-              ? PolynomialJson.of(homfly, Variables.AZ)
-              : ((Optional<?>) value).orElse(null),
-          out);
+      Variables variables =
+          provider.getAttribute(Variables.class) instanceof Variables given ? given : Variables.AZ;
+      provider.defaultSerializeValue(replacement.apply(value, variables), out);
     }
   }
 }

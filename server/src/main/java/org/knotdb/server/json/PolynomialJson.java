@@ -12,11 +12,11 @@ import org.knotdb.engine.polynomial.Variables;
  * @param terms each the coefficient and then the power of each variable; a power of t may be half
  *     an odd integer, for a link with an even number of components
  */
-public record PolynomialJson(String text, List<List<Number>> terms) {
+record PolynomialJson(String text, List<List<Number>> terms) {
   private static final BigDecimal TWO = BigDecimal.valueOf(2);
 
   /** HOMFLY-PT in the given convention. */
-  public static PolynomialJson of(HomflyPolynomial homfly, Variables variables) {
+  static PolynomialJson of(HomflyPolynomial homfly, Variables variables) {
     return new PolynomialJson(
         homfly.text(variables),
         homfly.terms(variables).stream()
@@ -25,7 +25,7 @@ public record PolynomialJson(String text, List<List<Number>> terms) {
   }
 
   /** A polynomial in t or in z. */
-  public static PolynomialJson of(Laurent polynomial) {
+  static PolynomialJson of(Laurent polynomial) {
     boolean halves = polynomial.variable() != Laurent.Variable.Z;
     return new PolynomialJson(
         polynomial.text(),
@@ -36,10 +36,5 @@ public record PolynomialJson(String text, List<List<Number>> terms) {
 
   private static Number half(int power) {
     return BigDecimal.valueOf(power).divide(TWO);
-  }
-
-  @Override
-  public String toString() {
-    return text;
   }
 }

@@ -1,0 +1,41 @@
+package org.knotdb.server.json;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import org.apache.commons.csv.CSVFormat;
+import org.jspecify.annotations.Nullable;
+import org.knotdb.engine.polynomial.HomflyPolynomial;
+import org.knotdb.engine.polynomial.Variables;
+import org.knotdb.importers.table.TableWriter;
+
+/** Values as the cells of a table, for a terminal or a spreadsheet. */
+public final class Cells {
+  private Cells() {}
+
+  /** The text of each value; empty for null. */
+  public static List<String> texts(List<? extends @Nullable Object> row, Variables variables) {
+    return row.stream().map(value -> text(value, variables)).toList();
+  }
+
+  /** Writes a row of CSV in which no cell can run as a formula. */
+  public static void writeCsv(
+      List<? extends @Nullable Object> row, Variables variables, Appendable out)
+      throws IOException {
+    CSVFormat.RFC4180.printRecord(
+        out, texts(row, variables).stream().map(TableWriter::asText).toArray());
+  }
+
+  /** The text of a value; empty for null. */
+  public static String text(@Nullable Object value, Variables variables) {
+    if (value instanceof HomflyPolynomial homfly) {
+      return homfly.text(variables);
+    } else if (value instanceof Enum<?> constant) {
+      return constant.name().toLowerCase(Locale.ROOT);
+    } else if (value instanceof BigDecimal number && number.scale() < 0) {
+      return number.toPlainString();
+    }
+    return value == null ? "" : value.toString();
+  }
+}
