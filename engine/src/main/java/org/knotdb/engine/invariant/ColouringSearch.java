@@ -30,9 +30,6 @@ final class ColouringSearch {
 
   /** Each colouring is visited, up to symmetry, so no count that is reached can overflow. */
   long count() {
-    if (steps.length == 0) {
-      return 1;
-    }
     int second = deduceFrom(1);
     if (second == steps.length) {
       return 1;

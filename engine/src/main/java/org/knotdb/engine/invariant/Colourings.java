@@ -1,8 +1,11 @@
 package org.knotdb.engine.invariant;
 
 import java.math.BigInteger;
+import java.util.List;
 import org.knotdb.engine.Budget;
+import org.knotdb.engine.Meter;
 import org.knotdb.engine.diagram.Diagram;
+import org.knotdb.engine.simplify.Factorisation;
 
 /**
  * The colourings of a link by a conjugacy class C of a finite group G: the homomorphisms from the
@@ -13,12 +16,12 @@ import org.knotdb.engine.diagram.Diagram;
  * The unknot has 1. A link, its mirror image and its reverse have the same count.
  */
 public final class Colourings {
-  private final ColouringPlan plan;
-  private final int freeStrands;
+  private final List<ColouringPlan> summands;
+  private final int pieces;
 
-  private Colourings(ColouringPlan plan, int freeStrands) {
-    this.plan = plan;
-    this.freeStrands = freeStrands;
+  private Colourings(List<ColouringPlan> summands, int pieces) {
+    this.summands = summands;
+    this.pieces = pieces;
   }
 
   /**
@@ -28,8 +31,13 @@ public final class Colourings {
    * @throws org.knotdb.engine.OverBudgetException if the budget runs out
    */
   public static Colourings of(Diagram diagram, Budget budget) {
-    int freeStrands = diagram.circles() - (diagram.crossings() == 0 ? 1 : 0);
-    return new Colourings(ColouringPlan.of(new Wirtinger(diagram), budget.start()), freeStrands);
+    Meter meter = budget.start();
+    Factorisation parts = Factorisation.of(diagram);
+    return new Colourings(
+        parts.summands().stream()
+            .map(part -> ColouringPlan.of(new Wirtinger(part), meter))
+            .toList(),
+        parts.pieces());
   }
 
   /**
@@ -38,12 +46,18 @@ public final class Colourings {
    * @throws org.knotdb.engine.OverBudgetException if the budget runs out
    */
   public BigInteger count(ConjugacyClass colours, Budget budget) {
-    long count = new ColouringSearch(plan, colours.quandle(), budget.start()).count();
-    return BigInteger.valueOf(colours.size()).pow(freeStrands).multiply(BigInteger.valueOf(count));
+    Meter meter = budget.start();
+    // Summands agree on the strand that joins them. A further split piece starts with any colour.
+    BigInteger count = BigInteger.valueOf(colours.size()).pow(pieces - 1);
+    for (ColouringPlan summand : summands) {
+      long factor = new ColouringSearch(summand, colours.quandle(), meter).count();
+      count = count.multiply(BigInteger.valueOf(factor));
+    }
+    return count;
   }
 
   /** A rough measure of the work that {@link #count} would do, the same on every machine. */
   public double work(ConjugacyClass colours) {
-    return plan.work(colours.size());
+    return summands.stream().mapToDouble(summand -> summand.work(colours.size())).sum();
   }
 }

@@ -11,12 +11,13 @@ import org.knotdb.engine.Meter;
 
 /**
  * The signature of a Goeritz matrix of any size, by diagonalising it over the rationals. The row
- * with the fewest entries goes first, which keeps the matrix of a planar graph sparse.
+ * with the fewest entries goes first, which keeps the matrix of a planar graph sparse. Ties are
+ * broken far apart, since working along a chain of rows would carry ever longer fractions along.
  */
 final class SparseForm {
   private final List<Map<Integer, Rational>> rows = new ArrayList<>();
   private final TreeSet<Integer> remaining =
-      new TreeSet<>(Comparator.comparingInt(this::degree).thenComparingInt(v -> v));
+      new TreeSet<>(Comparator.comparingInt(this::degree).thenComparingInt(Integer::reverse));
 
   SparseForm(TaitGraph graph) {
     for (int v = 0; v < graph.vertices(); v++) {
