@@ -27,13 +27,14 @@ public final class Polynomials {
   private Polynomials() {}
 
   /**
-   * A HOMFLY-PT polynomial in (a, z), (v, z) or (l, m).
+   * A HOMFLY-PT polynomial in (a, z), (v, z) or (l, m), or the {@code terms} of knotdb's own JSON
+   * in (a, z).
    *
    * <p>Regina prints x and y for both (a, z) and (l, m). They are taken for (a, z), unless only the
    * other reading has the value 1 at z = a - 1/a, as the polynomial of every link does.
    */
   public static HomflyPolynomial homfly(String text) {
-    Expansion expansion = Parser.expand(text);
+    Expansion expansion = Parser.expand(Spelling.fromTermList(text));
     for (Variables variables : Variables.values()) {
       char first = variables.first().charAt(0);
       char second = variables.second().charAt(0);
@@ -80,17 +81,15 @@ public final class Polynomials {
   public static List<String> kinds(String text) {
     try {
       Expansion expansion = Parser.expand(text);
-      switch (expansion.letters().stream().map(String::valueOf).collect(Collectors.joining())) {
-        case "":
-          return List.of("homfly", "jones", "alexander", "conway");
-        case "t", "q", "x":
-          return List.of("jones", "alexander");
-        case "z":
-          return List.of("conway");
-        default:
+      return switch (letters(expansion)) {
+        case "" -> List.of("homfly", "jones", "alexander", "conway");
+        case "t", "q", "x" -> List.of("jones", "alexander");
+        case "z" -> List.of("conway");
+        default -> {
           homfly(text);
-          return List.of("homfly");
-      }
+          yield List.of("homfly");
+        }
+      };
     } catch (InvalidInputException notAPolynomial) {
       return List.of();
     }
@@ -156,9 +155,10 @@ public final class Polynomials {
   private static InvalidInputException wrongLetters(Expansion expansion, String name, String hint) {
     return Limits.refusal(
         "it is in %s, but the %s polynomial is written in %s"
-            .formatted(
-                expansion.letters().stream().map(String::valueOf).collect(Collectors.joining(", ")),
-                name,
-                hint));
+            .formatted(letters(expansion), name, hint));
+  }
+
+  private static String letters(Expansion expansion) {
+    return expansion.letters().stream().map(String::valueOf).collect(Collectors.joining(", "));
   }
 }

@@ -14,6 +14,15 @@ final class Spelling {
 
   private static final Rule SUPERSCRIPTS = new Rule("[⁺⁻⁰¹²³⁴-⁹]++(?:[ᐟ⁄]²)?", "^($0)");
 
+  /** Raised digits, the letters of mathematical alphabets, and blanks of other widths. */
+  private static final Pattern STYLED =
+      Pattern.compile("[⁺⁻⁰¹²³⁴-⁹ℓ\\x{1D400}-\\x{1D7FF}\\p{Zs}&&[^ ]]");
+
+  private static final Rule TERM =
+      new Rule(
+          "(?:^\\[|,)\\s*+\\[\\s*+\"?(-?\\d++)\"?\\s*+,\\s*+(-?\\d++)\\s*+,\\s*+(-?\\d++)\\s*+]",
+          "+$1*a^$2*z^$3");
+
   private static final List<Rule> RULES =
       List.of(
           new Rule("</?+math>|\\$|\\\\[()\\[\\]]|[\\uFEFF\\u200B]", " "),
@@ -36,7 +45,10 @@ final class Spelling {
 
   /** In the result ^ is the power, √ the square root, and ÷ TeX's fraction of two groups. */
   static String plain(String text) {
-    String plain = Normalizer.normalize(apply(SUPERSCRIPTS, text), Normalizer.Form.NFKC);
+    String plain =
+        STYLED
+            .matcher(apply(SUPERSCRIPTS, text))
+            .replaceAll(styled -> Normalizer.normalize(styled.group(), Normalizer.Form.NFKC));
     for (Rule rule : RULES) {
       plain = apply(rule, plain);
     }
@@ -44,6 +56,15 @@ final class Spelling {
     // The last HOMFLY-PT polynomial in LinkInfo ends with the brace of the list it was cut from.
     boolean strayBrace = plain.endsWith("}") && plain.indexOf('{') < 0;
     return strayBrace ? plain.substring(0, plain.length() - 1) : plain;
+  }
+
+  /** Rewrites a JSON list of [coefficient, power of a, power of z]. Other text stays as it is. */
+  static String fromTermList(String text) {
+    String list = text.strip();
+    String sum = apply(TERM, list);
+    return list.startsWith("[") && sum.startsWith("+") && sum.endsWith("]")
+        ? sum.substring(0, sum.length() - 1)
+        : text;
   }
 
   private static String apply(Rule rule, String text) {
