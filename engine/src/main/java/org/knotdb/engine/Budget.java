@@ -72,7 +72,7 @@ public final class Budget {
 
   /** Starts the clock. */
   public Meter start() {
-    return new Meter(this);
+    return new Meter(this, System.nanoTime());
   }
 
   private static final class Heap {

@@ -8,10 +8,11 @@ import org.knotdb.engine.OverBudgetException.Limit;
 /** A {@link Budget} whose clock is running. Safe to share between threads. */
 public final class Meter {
   private final Budget budget;
-  private final long start = System.nanoTime();
+  private final long start;
   private final long allowedNanos;
 
-  Meter(Budget budget) {
+  Meter(Budget budget, long start) {
+    this.start = start;
     this.budget = budget;
     this.allowedNanos = budget.time().toNanos();
   }
@@ -27,6 +28,13 @@ public final class Meter {
   /** The budget with only the time that is left, to hand to a part of the computation. */
   public Budget remaining() {
     return budget.withTime(Duration.ofNanos(Math.max(0, allowedNanos - elapsedNanos())));
+  }
+
+  /** The same clock, for a part of the work whose progress is a share of the whole. */
+  public Meter part(double doneBefore, double share) {
+    return new Meter(
+        budget.withProgress(fraction -> budget.progress.accept(doneBefore + share * fraction)),
+        start);
   }
 
   /**

@@ -1,0 +1,81 @@
+"""Regina and libhomfly, each timed in a child process that can be stopped.
+
+A polynomial is a dict from (power of a, power of z) to coefficient.
+"""
+
+import ctypes
+import multiprocessing
+import re
+import resource
+import time
+
+import regina
+
+MEMORY_CAP = 12 << 30
+
+
+def _regina(algorithm):
+    def compute(pd):
+        link = regina.Link.fromPD(pd)  # A new link each time, as Regina caches the result on it.
+        start = time.perf_counter()
+        value = link.homflyAZ(algorithm)
+        return time.perf_counter() - start, _terms(str(value), "x", "y")
+
+    return compute
+
+
+def _libhomfly():
+    library = ctypes.CDLL("libhomfly.so.0")
+    library.homfly_str.restype = ctypes.c_char_p
+
+    def compute(pd):
+        code = regina.Link.fromPD(pd).jenkins().encode()
+        start = time.perf_counter()
+        text = library.homfly_str(code)
+        seconds = time.perf_counter() - start
+        terms = _terms(text.decode(), "L", "M")
+        return seconds, {(i, j): -c if (i - j) % 4 else c for (i, j), c in terms.items()}
+
+    return compute
+
+
+def _terms(text, first, second):
+    terms = {}
+    for term in re.split(r"(?<!\^)(?=[+-])", text.replace(" ", "")):
+        if term:
+            sign, digits = re.match(r"([+-]?)(\d*)", term).groups()
+            powers = {v: int(p or 1) for v, p in re.findall(r"([A-Za-z])(?:\^(-?\d+))?", term)}
+            terms[powers.get(first, 0), powers.get(second, 0)] = int(sign + (digits or "1"))
+    return terms
+
+
+PEERS = {
+    "regina-treewidth": _regina(regina.ALG_TREEWIDTH),
+    "regina-backtrack": _regina(regina.ALG_BACKTRACK),
+    "libhomfly": _libhomfly(),
+}
+
+
+def run(peer, codes, timeout):
+    """(seconds, polynomial) for each PD code; or None if the peer ran out of time or crashed."""
+
+    def work():
+        resource.setrlimit(resource.RLIMIT_AS, (MEMORY_CAP, MEMORY_CAP))
+        PEERS[peer]([[1, 5, 2, 4], [3, 1, 4, 6], [5, 3, 6, 2]])  # Warm up.
+        sender.send([PEERS[peer](pd) for pd in codes])
+
+    receiver, sender = multiprocessing.Pipe(duplex=False)
+    child = multiprocessing.get_context("fork").Process(target=work)
+    child.start()
+    sender.close()
+    try:
+        return receiver.recv() if receiver.poll(timeout) else None
+    except EOFError:
+        return None
+    finally:
+        child.kill()
+        child.join()
+
+
+def pd_of_dt(code):
+    return regina.Link.fromDT(code).pdData()

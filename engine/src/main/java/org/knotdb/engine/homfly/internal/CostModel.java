@@ -1,0 +1,105 @@
+package org.knotdb.engine.homfly.internal;
+
+import org.knotdb.engine.diagram.Diagram;
+
+/**
+ * A rehearsal of the sweep that follows the layers exactly, but holds only a guess at the number of
+ * states. Its constants are fitted to measured runs.
+ */
+final class CostModel implements Tangle {
+  /** The share of states in which two given chords cross. */
+  private static final double CROSSING = 1.0 / 3;
+
+  static final double GROW = Double.parseDouble(System.getProperty("grow", "0.33"));
+  static final double KEEP = Double.parseDouble(System.getProperty("keep", "0.5"));
+  private static final double[] FACTORIAL = new double[State.MAX_STRANDS + 1];
+
+  static {
+    FACTORIAL[0] = 1;
+    for (int k = 1; k < FACTORIAL.length; k++) {
+      FACTORIAL[k] = k * FACTORIAL[k - 1];
+    }
+  }
+
+  private final Boundary boundary = new Boundary();
+  private double states = 1;
+  private double additions;
+
+  /** The estimated time until the end of each step. */
+  final double[] nanos;
+
+  double peakBytes;
+
+  CostModel(Diagram diagram, int[] order) {
+    nanos = new double[order.length];
+    Disc disc = new Disc(diagram, order[0], boundary, this);
+    double total = 0;
+    for (int step = 0; step < order.length; step++) {
+      additions = 0;
+      disc.absorb(order[step]);
+      double cells = cells(step + 1);
+      total += 100 + additions * (40 + 0.5 * cells);
+      nanos[step] = total;
+      peakBytes = Math.max(peakBytes, states * (100 + 4 * cells));
+    }
+  }
+
+  /** The size of an evaluation: it grows with the crossings inside that are not on the boundary. */
+  private double cells(int crossings) {
+    double k = Math.min(boundary.strands(), 12);
+    double inner = Math.max(1, crossings - k * k / 3);
+    return (1 + inner / 5) * (1 + Math.min(inner, 160) / 8) * (1 + inner / 100);
+  }
+
+  @Override
+  public void moveLayer(int in, int toLayer) {
+    for (int passes = Math.abs(toLayer - boundary.layer(in)); passes > 0; passes--) {
+      additions += states * CROSSING;
+      states = grown(states, GROW, FACTORIAL[boundary.strands()]);
+    }
+  }
+
+  @Override
+  public void crossOutPoints(int over, int under, int sign) {
+    additions += states / 2;
+    states = grown(states, 1.5 * GROW, FACTORIAL[boundary.strands()]);
+  }
+
+  @Override
+  public void crossInAndOut(int in, int out, boolean inIsOver, int sign) {
+    int k = boundary.strands();
+    double capped = approach(inIsOver ? boundary.layer(in) : k - 1 - boundary.layer(in));
+    states += merged(capped) * (1 - states / FACTORIAL[k]);
+  }
+
+  @Override
+  public void cap(int in, int out) {
+    int k = boundary.strands();
+    additions += states / k;
+    states =
+        merged(states / k + approach(boundary.layer(in)) + approach(k - 1 - boundary.layer(in)));
+  }
+
+  /** The states that reach a cap from so many layers on one side, each holding a k-th of them. */
+  private double approach(int layers) {
+    int k = boundary.strands();
+    double group = states / k;
+    double reached = 0;
+    for (int beyond = layers - 1; beyond >= 0; beyond--) {
+      reached += group;
+      additions += group + beyond * group * CROSSING;
+      group = grown(group, GROW, FACTORIAL[k - 1]);
+    }
+    return reached;
+  }
+
+  private double merged(double capped) {
+    double room = FACTORIAL[boundary.strands() - 1];
+    double distinct = KEEP * capped;
+    return Math.max(1, room * -Math.expm1(-distinct / room));
+  }
+
+  private static double grown(double count, double rate, double room) {
+    return count + rate * count * Math.max(0, 1 - count / room);
+  }
+}

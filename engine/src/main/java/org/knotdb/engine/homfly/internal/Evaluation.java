@@ -1,0 +1,267 @@
+package org.knotdb.engine.homfly.internal;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.knotdb.engine.polynomial.HomflyPolynomial;
+import org.knotdb.engine.polynomial.HomflyPolynomial.Term;
+
+/**
+ * The coefficient of one state: a mutable polynomial in a and z, exact at any size.
+ *
+ * <p>All its powers of a have one parity, and so do those of z. It is a dense block with a column
+ * for every other power of a and a row for every other power of z. The block's corner and sign are
+ * kept beside it, so a monomial factor is free, and multiples share one block until it is written
+ * to. The only arithmetic is {@link #add}.
+ *
+ * <p>A cell is one {@code int} while that is enough, and else several limbs in base 2^24. Limbs are
+ * added one by one with no carry. A running bound says when a sum could overflow, and only then are
+ * the carries made.
+ */
+final class Evaluation {
+  private static final int LIMB_BITS = 24;
+
+  /** After a carry no limb is larger than this, so that two can be added at least twice. */
+  private static final int ROOMY = 1 << 28;
+
+  private static final int OVERHEAD_BYTES = 80;
+
+  /** Limb l of the cell in a column and row is at start + column * stride + row * limbs + l. */
+  private int[] cells;
+
+  private int start;
+  private int stride;
+  private int columns;
+  private int rows;
+  private int limbs;
+
+  /** No limb is larger than this in absolute value. */
+  private int bound;
+
+  private int minA;
+  private int minZ;
+  private int sign;
+  private boolean shared;
+
+  /** The polynomial 1. */
+  Evaluation() {
+    cells = new int[] {1};
+    stride = 1;
+    columns = 1;
+    rows = 1;
+    limbs = 1;
+    bound = 1;
+    sign = 1;
+  }
+
+  private Evaluation(Evaluation other) {
+    cells = other.cells;
+    start = other.start;
+    stride = other.stride;
+    columns = other.columns;
+    rows = other.rows;
+    limbs = other.limbs;
+    bound = other.bound;
+    minA = other.minA;
+    minZ = other.minZ;
+    sign = other.sign;
+    shared = true;
+    other.shared = true;
+  }
+
+  boolean isZero() {
+    return columns == 0;
+  }
+
+  long bytes() {
+    return OVERHEAD_BYTES + 4L * cells.length;
+  }
+
+  /** A new evaluation: this one times (+1 or -1) a^i z^j. */
+  Evaluation times(int factor, int i, int j) {
+    Evaluation product = new Evaluation(this);
+    product.sign *= factor;
+    product.shift(i, j);
+    return product;
+  }
+
+  /** Multiplies by a^i z^j. */
+  void shift(int i, int j) {
+    minA += i;
+    minZ += j;
+  }
+
+  /** Multiplies by delta = (a - 1/a)/z. */
+  void closeLoop() {
+    add(times(-1, -2, 0), 1, 0);
+    shift(1, -1);
+  }
+
+  /** Adds (+1 or -1) z^j times another evaluation. Neither may be zero. */
+  void add(Evaluation other, int factor, int j) {
+    if (bound + other.bound < 0 || limbs != other.limbs) {
+      makeRoomWith(other);
+    }
+    int column = (other.minA - minA) >> 1;
+    int row = (other.minZ + j - minZ) >> 1;
+    if (shared
+        || (column | row | (columns - column - other.columns) | (rows - row - other.rows)) < 0) {
+      int left = Math.max(0, -column);
+      int below = Math.max(0, -row);
+      column += left;
+      row += below;
+      enlarge(
+          left,
+          below,
+          Math.max(left + columns, column + other.columns),
+          Math.max(below + rows, row + other.rows));
+    }
+    int[] target = cells;
+    int[] source = other.cells;
+    int to = start + column * stride + row * limbs;
+    int from = other.start;
+    int length = other.rows * limbs;
+    int times = factor * sign * other.sign;
+    for (int c = other.columns; c > 0; c--, to += stride, from += other.stride) {
+      for (int i = 0; i < length; i++) {
+        target[to + i] += times * source[from + i];
+      }
+    }
+    bound += other.bound;
+    trim();
+  }
+
+  /** Moves to a block of its own, with the old corner at the given column and row. */
+  private void enlarge(int column, int row, int newColumns, int newRows) {
+    int newStride = newRows * limbs;
+    int[] block = new int[Math.multiplyExact(newColumns, newStride)];
+    for (int c = 0; c < columns; c++) {
+      System.arraycopy(
+          cells, start + c * stride, block, (column + c) * newStride + row * limbs, rows * limbs);
+    }
+    own(block, newStride);
+    columns = newColumns;
+    rows = newRows;
+    shift(-2 * column, -2 * row);
+  }
+
+  private void own(int[] block, int newStride) {
+    cells = block;
+    start = 0;
+    stride = newStride;
+    shared = false;
+  }
+
+  /** Drops the zero columns and rows at the edges. */
+  private void trim() {
+    while (columns > 0 && isZeroColumn(columns - 1)) {
+      columns--;
+    }
+    if (columns == 0) {
+      return;
+    }
+    for (; isZeroColumn(0); columns--) {
+      start += stride;
+      minA += 2;
+    }
+    while (isZeroRow(rows - 1)) {
+      rows--;
+    }
+    for (; isZeroRow(0); rows--) {
+      start += limbs;
+      minZ += 2;
+    }
+  }
+
+  private boolean isZeroColumn(int column) {
+    int at = start + column * stride;
+    int end = at + rows * limbs;
+    while (at < end && cells[at] == 0) {
+      at++;
+    }
+    return at == end;
+  }
+
+  private boolean isZeroRow(int row) {
+    int first = start + row * limbs;
+    for (int at = first; at < first + limbs; at++) {
+      int c = 0;
+      while (c < columns && cells[at + c * stride] == 0) {
+        c++;
+      }
+      if (c < columns) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Gives both the same number of limbs, and bounds whose sum fits in an {@code int}. */
+  private void makeRoomWith(Evaluation other) {
+    tighten();
+    other.tighten();
+    if (limbs < other.limbs) {
+      carry(other.limbs);
+    } else if (other.limbs < limbs) {
+      other.carry(limbs);
+    }
+  }
+
+  private void tighten() {
+    if (bound > ROOMY && limbs > 1) {
+      carry(limbs);
+    } else if (bound > ROOMY) {
+      bound = 0;
+      for (int c = 0; c < columns; c++) {
+        for (int at = start + c * stride, end = at + rows; at < end; at++) {
+          bound |= Math.abs(cells[at]);
+        }
+      }
+    }
+    if (bound > ROOMY) {
+      carry(limbs + 1);
+    }
+  }
+
+  /** Rewrites each cell with so many limbs, all but the top one at most 2^23 in absolute value. */
+  private void carry(int newLimbs) {
+    int[] block = new int[Math.multiplyExact(columns * rows, newLimbs)];
+    long largest = 1 << (LIMB_BITS - 1);
+    for (int c = 0, to = 0; c < columns; c++) {
+      for (int row = 0, from = start + c * stride; row < rows; row++, from += limbs) {
+        long rest = cells[from];
+        for (int l = 1; l < newLimbs; l++) {
+          int digit = (int) rest << (Integer.SIZE - LIMB_BITS) >> (Integer.SIZE - LIMB_BITS);
+          block[to++] = digit;
+          rest = ((rest - digit) >> LIMB_BITS) + (l < limbs ? cells[from + l] : 0);
+        }
+        block[to++] = (int) rest;
+        largest = Math.max(largest, Math.abs(rest));
+      }
+    }
+    if (largest > ROOMY && newLimbs == limbs) {
+      carry(limbs + 1);
+      return;
+    }
+    own(block, rows * newLimbs);
+    limbs = newLimbs;
+    bound = (int) largest;
+  }
+
+  HomflyPolynomial toPolynomial() {
+    List<Term> terms = new ArrayList<>(columns * rows);
+    for (int row = 0; row < rows; row++) {
+      for (int c = columns - 1; c >= 0; c--) {
+        int at = start + c * stride + row * limbs;
+        BigInteger value = BigInteger.valueOf((long) sign * cells[at + limbs - 1]);
+        for (int l = limbs - 2; l >= 0; l--) {
+          value = value.shiftLeft(LIMB_BITS).add(BigInteger.valueOf((long) sign * cells[at + l]));
+        }
+        if (value.signum() != 0) {
+          terms.add(new Term(value, minA + 2 * c, minZ + 2 * row));
+        }
+      }
+    }
+    return HomflyPolynomial.of(terms);
+  }
+}

@@ -1,0 +1,137 @@
+package org.knotdb.engine.homfly.internal;
+
+import org.knotdb.engine.Meter;
+
+/**
+ * The operations of a {@link Tangle}, worked out on a table of states by the skein relation.
+ *
+ * <p>Evaluations are framed: they are a^writhe times HOMFLY-PT. So a crossing of sign e equals the
+ * switched crossing plus e z times the spliced one, a curl of sign e is a factor a^e, and a loop is
+ * a factor delta. A diagram that is descending in the layer order can be pulled straight into a
+ * state, and each rule makes a diagram descending by switching crossings.
+ */
+final class SkeinRules {
+  private static final int WORTH_A_CHECK = 256;
+
+  private final Boundary boundary;
+  private final Meter meter;
+
+  SkeinRules(Boundary boundary, Meter meter) {
+    this.boundary = boundary;
+    this.meter = meter;
+  }
+
+  /** Takes an in-point's chord past the chords of a range of layers, from the first to the last. */
+  Table moveLayer(Table table, int in, int first, int last) {
+    int step = first > boundary.layer(in) ? 1 : -1;
+    for (int layer = first; layer != last + step; layer += step) {
+      exchange(table, in, layer, 0, -1);
+    }
+    return table;
+  }
+
+  /**
+   * The switch rule: takes a chord past the one in the next layer. Where the two cross, the old
+   * state is the new one plus the spliced term. Spliced chords do not cross, so no state is both a
+   * source and a target, and the pass runs in place.
+   *
+   * @param out with {@code beyond}, picks the states to treat
+   * @param beyond the in-points from which a state's chord to {@code out} may come, as a bit set
+   */
+  private void exchange(Table table, int in, int layer, int out, int beyond) {
+    int other = boundary.inPointAt(layer);
+    int upper = layer > boundary.layer(in) ? in : other;
+    int lower = in + other - upper;
+    int size = checkedSize(table);
+    for (int entry = 0; entry < size; entry++) {
+      long state = table.state(entry);
+      int sign = boundary.crossingSign(state, upper, lower) * (beyond >> State.in(state, out) & 1);
+      if (sign != 0 && !table.value(entry).isZero()) {
+        table.addSpliced(State.splice(state, in, other), sign, table.value(entry));
+      }
+    }
+  }
+
+  /** Where the over-strand lies in the lower layer, the new crossing has to be switched. */
+  Table crossOutPoints(Table table, int over, int under, int sign) {
+    int size = checkedSize(table);
+    for (int entry = 0; entry < size; entry++) {
+      long state = table.state(entry);
+      int overIn = State.in(state, over);
+      int underIn = State.in(state, under);
+      if (boundary.layer(overIn) > boundary.layer(underIn) && !table.value(entry).isZero()) {
+        table.addSpliced(State.splice(state, overIn, underIn), sign, table.value(entry));
+      }
+    }
+    return table;
+  }
+
+  /**
+   * Where one chord joins the two points, the new crossing is a curl. Where two chords lie in the
+   * wrong order it has to be switched, and splicing it caps the two points and opens a new chord.
+   */
+  Table crossInAndOut(Table table, int in, int out, boolean inIsOver, int sign) {
+    Table spliced = new Table(table.size() / 2);
+    for (int entry = 0; entry < table.size(); entry++) {
+      long state = table.state(entry);
+      int other = State.in(state, out);
+      if (other == in) {
+        table.value(entry).shift(sign, 0);
+      } else if ((boundary.layer(other) < boundary.layer(in)) == inIsOver
+          && !table.value(entry).isZero()) {
+        spliced.append(state, table.value(entry).times(sign, 0, 1));
+      }
+    }
+    return cap(spliced, in, out, table);
+  }
+
+  /**
+   * Adds the capped states to {@code result}, with the two points paired with each other. In each
+   * state the chord from {@code in} first moves next to the chord that ends at {@code out}; then
+   * the two become one chord, which has a curl if they crossed.
+   */
+  Table cap(Table table, int in, int out, Table result) {
+    if (table.size() > 0) {
+      approach(table, in, out, 0);
+      approach(table, in, out, boundary.strands() - 1);
+    }
+    int size = checkedSize(table);
+    for (int entry = 0; entry < size; entry++) {
+      long state = table.state(entry);
+      Evaluation value = table.value(entry);
+      if (value.isZero()) {
+        continue;
+      }
+      int other = State.in(state, out);
+      if (other == in) {
+        value.closeLoop();
+      } else {
+        int curl = boundary.crossingSign(state, in, other);
+        value.shift(boundary.layer(in) < boundary.layer(other) ? curl : -curl, 0);
+      }
+      result.merge(State.splice(state, in, other), value);
+    }
+    return result;
+  }
+
+  /** Moves the chord from {@code in} towards an end layer, in each state as far as it needs to. */
+  private void approach(Table table, int in, int out, int end) {
+    int own = boundary.layer(in);
+    int step = end > own ? 1 : -1;
+    int beyond = 0;
+    for (int layer = end; layer != own; layer -= step) {
+      beyond |= 1 << boundary.inPointAt(layer);
+    }
+    for (int layer = own + step; Integer.bitCount(beyond) > 1; layer += step) {
+      beyond &= ~(1 << boundary.inPointAt(layer));
+      exchange(table, in, layer, out, beyond);
+    }
+  }
+
+  private int checkedSize(Table table) {
+    if (table.size() >= WORTH_A_CHECK) {
+      meter.check();
+    }
+    return table.size();
+  }
+}
