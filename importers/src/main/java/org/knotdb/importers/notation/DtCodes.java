@@ -25,7 +25,8 @@ final class DtCodes {
   private static final String NUGATORY =
       "This DT code leaves the chirality open: its first crossing, which should fix it, is nugatory.";
   private static final String LINK =
-      "A DT code names a link up to orientation: each component is directed the way its labels run.";
+      "Tables use a DT code for a link up to orientation and mirror image. Here each component is directed"
+          + " the way its labels run, and the first entry gives the sign of its crossing.";
   private static final Pattern FLIP_LIST =
       Pattern.compile("(?<=[\\])}])[\\s,;]*+\\[([01,;\\s]++)\\]$");
 

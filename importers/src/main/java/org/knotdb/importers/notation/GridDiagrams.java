@@ -8,9 +8,10 @@ import java.util.TreeMap;
 import org.knotdb.engine.diagram.Diagram;
 
 /**
- * Grid diagrams, as KnotInfo lists them: the positions [x, y] of the marks, two in each row and
- * each column. Marks are joined along rows and columns, and the vertical strand passes over; x runs
- * to the right and y upwards. The marks are not told apart as X and O, so they give no orientation.
+ * Grid diagrams, as KnotInfo lists them: the positions [row, column] of the marks, two in each row
+ * and each column, counted as in a matrix. Marks are joined along rows and columns, and the
+ * vertical strand passes over. The marks are not told apart as X and O, so they give no
+ * orientation.
  */
 final class GridDiagrams {
   private static final String LINK =
@@ -31,8 +32,8 @@ final class GridDiagrams {
 
   static Code read(String text) {
     int[] marks = marks(Brackets.parse(text));
-    int[] inColumn = partners(marks, 0, "column");
-    int[] inRow = partners(marks, 1, "row");
+    int[] inColumn = partners(marks, 1, "column");
+    int[] inRow = partners(marks, 0, "row");
     List<Edge> edges = new ArrayList<>();
     int[] componentOfEdge = new int[inRow.length];
     boolean[] seen = new boolean[inRow.length];
@@ -44,8 +45,8 @@ final class GridDiagrams {
         seen[mark] = true;
         seen[corner] = true;
         Arrays.fill(componentOfEdge, edges.size(), edges.size() + 2, components - 1);
-        edges.add(new Edge(marks[2 * mark], marks[2 * mark + 1], marks[2 * corner + 1]));
-        edges.add(new Edge(marks[2 * corner + 1], marks[2 * corner], marks[2 * inRow[corner]]));
+        edges.add(new Edge(marks[2 * mark + 1], marks[2 * mark], marks[2 * corner]));
+        edges.add(new Edge(marks[2 * corner], marks[2 * corner + 1], marks[2 * inRow[corner] + 1]));
       }
     }
     Diagram diagram = project(edges).diagram(componentOfEdge);
@@ -57,7 +58,7 @@ final class GridDiagrams {
     boolean inPairs =
         code.isFlat() || code.groups().stream().allMatch(mark -> mark.numbers().length == 2);
     if (marks.length == 0 || marks.length % 2 != 0 || !inPairs) {
-      throw Refusal.because("a grid is a list of marks, each a pair [x, y]");
+      throw Refusal.because("a grid is a list of marks, each a pair [row, column]");
     } else if (marks.length / 4 > Diagram.MAX_CROSSINGS) {
       throw Refusal.because(
           "the grid has more than %,d rows, which is the limit", Diagram.MAX_CROSSINGS);
@@ -87,7 +88,7 @@ final class GridDiagrams {
     return partner;
   }
 
-  /** Edges are vertical and horizontal in turn. */
+  /** Edges are vertical and horizontal in turn. Down over rightwards is a positive crossing. */
   private static Projection project(List<Edge> edges) {
     Projection projection = new Projection();
     for (int v = 0; v < edges.size(); v += 2) {
@@ -100,7 +101,7 @@ final class GridDiagrams {
               (double) vertical.direction() * horizontal.line,
               h,
               (double) horizontal.direction() * vertical.line,
-              vertical.direction() != horizontal.direction());
+              vertical.direction() == horizontal.direction());
         }
       }
     }
