@@ -12,6 +12,10 @@
   <artifactId>knotdb-db</artifactId>
   <description>The catalogue: writes, queries and the work queue</description>
 
+  <properties>
+    <codegen.url>jdbc:h2:${project.build.directory}/codegen/schema</codegen.url>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.knotdb</groupId>
@@ -23,7 +27,91 @@
       <artifactId>knotdb-migrations</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+      <version>${h2.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jooq</groupId>
+      <artifactId>jooq</artifactId>
+      <version>${jooq.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.flywaydb</groupId>
+      <artifactId>flyway-core</artifactId>
+      <version>${flyway.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>${slf4j.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- Flyway builds the tables in a scratch database, and jOOQ generates its classes from that.
+           The views are left out: they call functions of this module. -->
+      <plugin>
+        <groupId>org.flywaydb</groupId>
+        <artifactId>flyway-maven-plugin</artifactId>
+        <version>${flyway.version}</version>
+        <executions>
+          <execution>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>clean</goal>
+              <goal>migrate</goal>
+            </goals>
+          </execution>
+        </executions>
+        <configuration>
+          <url>${codegen.url}</url>
+          <user>sa</user>
+          <cleanDisabled>false</cleanDisabled>
+          <schemas>PUBLIC,STORE</schemas>
+          <locations>filesystem:${project.basedir}/../migrations/src/main/resources/org/knotdb/migrations/tables</locations>
+        </configuration>
+        <dependencies>
+          <dependency>
+            <groupId>com.h2database</groupId>
+            <artifactId>h2</artifactId>
+            <version>${h2.version}</version>
+          </dependency>
+        </dependencies>
+      </plugin>
+      <plugin>
+        <groupId>org.jooq</groupId>
+        <artifactId>jooq-codegen-maven</artifactId>
+        <version>${jooq.version}</version>
+        <executions>
+          <execution>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+          </execution>
+        </executions>
+        <configuration>
+          <logging>WARN</logging>
+          <jdbc>
+            <url>${codegen.url}</url>
+            <user>sa</user>
+          </jdbc>
+          <generator>
+            <database>
+              <inputSchema>STORE</inputSchema>
+            </database>
+            <target>
+              <packageName>org.knotdb.db.schema</packageName>
+            </target>
+          </generator>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 
   <profiles>
     <!-- The engine's test fixtures do not exist in a build that skips compiling tests. -->

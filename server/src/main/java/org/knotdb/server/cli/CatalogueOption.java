@@ -3,6 +3,9 @@ package org.knotdb.server.cli;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.knotdb.db.Catalogue;
+import org.knotdb.server.work.BuiltInCensus;
+import org.knotdb.server.work.Worker;
 import picocli.CommandLine.Option;
 
 /** The mixin for {@code --db}, which says where the catalogue is. */
@@ -18,6 +21,21 @@ final class CatalogueOption {
         ? directory
         : defaultDirectory(
             System.getenv(), System.getProperty("os.name"), System.getProperty("user.home"));
+  }
+
+  /** Opens the catalogue. A new one first gets the built-in census, so that there are answers. */
+  Catalogue open(Terminal terminal) {
+    Catalogue catalogue = Catalogue.open(directory());
+    try {
+      if (BuiltInCensus.seed(catalogue, false)) {
+        terminal.say("A new catalogue in " + directory() + ": computing the built-in census...");
+        Worker.finish(catalogue);
+      }
+      return catalogue;
+    } catch (RuntimeException e) {
+      catalogue.close();
+      throw e;
+    }
   }
 
   /** {@code KNOTDB_DB}, or else the place where the operating system keeps a user's data. */

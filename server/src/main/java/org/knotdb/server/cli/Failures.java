@@ -7,6 +7,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
+import org.knotdb.db.StorageException;
 import org.knotdb.engine.InvalidInputException;
 import org.knotdb.engine.OverBudgetException;
 import picocli.CommandLine;
@@ -57,6 +58,7 @@ final class Failures {
       return "out of memory; give Java a larger heap, as with JAVA_TOOL_OPTIONS=-Xmx8g";
     } else if (failure instanceof InvalidInputException
         || failure instanceof OverBudgetException
+        || failure instanceof StorageException
         || failure instanceof IOException) {
       return String.valueOf(failure.getMessage());
     }

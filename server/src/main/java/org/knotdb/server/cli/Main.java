@@ -33,6 +33,11 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       // One a line, in the order of the help text.
       HomflyCommand.class,
+      ImportCommand.class,
+      ComputeCommand.class,
+      ExportCommand.class,
+      DropCommand.class,
+      BackupCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {

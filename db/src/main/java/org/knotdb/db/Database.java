@@ -1,0 +1,162 @@
+package org.knotdb.db;
+
+import java.io.IOException;
+import java.sql.SQLException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Locale;
+import org.jooq.exception.DataAccessException;
+
+/**
+ * Runs units of work on the catalogue, whichever process hosts it. When the host goes away during a
+ * unit, the unit runs again from its start, so each must be safe to repeat.
+ */
+final class Database implements AutoCloseable {
+  private static final int ATTEMPTS = 4;
+
+  interface Query<T> {
+    T run(Session session) throws SQLException;
+  }
+
+  interface Change {
+    void run(Session session) throws SQLException;
+  }
+
+  /** The parts of the catalogue that have one writer at a time. They are locked in this order. */
+  enum Part {
+    ENTRIES,
+    RESULTS,
+    CLASS_LISTS
+  }
+
+  /** Locks that are freed together. */
+  interface Turn extends AutoCloseable {
+    @Override
+    void close();
+  }
+
+  final Folder folder;
+  private volatile Link link;
+  private volatile boolean closed;
+
+  Database(Folder folder) {
+    this.folder = folder;
+    this.link = Link.establish(folder);
+  }
+
+  <T> T read(Query<T> query) {
+    return run(query, "read");
+  }
+
+  /** Runs in a transaction that is on disk when this returns. It may commit on the way. */
+  <T> T writeAndGet(Query<T> change, Part... parts) {
+    Turn turn = lock(parts);
+    try (turn) {
+      return run(
+          session -> {
+            session.connection.setAutoCommit(false);
+            T result = change.run(session);
+            session.commitDurably();
+            session.connection.setAutoCommit(true);
+            return result;
+          },
+          "write to");
+    }
+  }
+
+  void write(Change change, Part... parts) {
+    writeAndGet(
+        session -> {
+          change.run(session);
+          return true;
+        },
+        parts);
+  }
+
+  Turn lock(Part... parts) {
+    Deque<Lock> locks = new ArrayDeque<>();
+    Turn turn = () -> locks.forEach(Lock::close);
+    try {
+      for (Part part : parts) {
+        locks.push(Lock.acquire(folder.lock(part.name().toLowerCase(Locale.ROOT))));
+      }
+    } catch (RuntimeException e) {
+      turn.close();
+      throw e;
+    }
+    return turn;
+  }
+
+  /** A session for one long transaction, which cannot be repeated. The caller closes it. */
+  Session begin() {
+    try {
+      Session session = relink(link).borrow();
+      session.connection.setAutoCommit(false);
+      return session;
+    } catch (SQLException e) {
+      throw failure("write to", e);
+    }
+  }
+
+  private <T> T run(Query<T> work, String verb) {
+    Link current = link;
+    for (int attempt = 1; ; attempt++) {
+      try {
+        return runOnce(current, work);
+      } catch (SQLException | DataAccessException e) {
+        // A host whose disk is full has closed too. Reading may go on; writing again is futile.
+        boolean futile = current.isHost() && !verb.equals("read");
+        if (attempt == ATTEMPTS || current.isAlive() || (futile && isDiskFault(e))) {
+          throw failure(verb, e);
+        }
+        current = relink(current);
+      }
+    }
+  }
+
+  private static <T> T runOnce(Link link, Query<T> work) throws SQLException {
+    Session session = link.borrow();
+    boolean sound = false;
+    try {
+      T result = work.run(session);
+      sound = true;
+      return result;
+    } finally {
+      if (sound) {
+        link.giveBack(session);
+      } else {
+        session.close();
+      }
+    }
+  }
+
+  private static boolean isDiskFault(Throwable failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof IOException) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private synchronized Link relink(Link suspect) {
+    if (closed) {
+      throw new StorageException("The catalogue has been closed.", null);
+    }
+    if (link == suspect && !suspect.isAlive()) {
+      suspect.close();
+      link = Link.establish(folder);
+    }
+    return link;
+  }
+
+  StorageException failure(String verb, Exception cause) {
+    return StorageException.of("Cannot " + verb + " the catalogue in " + folder.path(), cause);
+  }
+
+  @Override
+  public synchronized void close() {
+    closed = true;
+    link.close();
+  }
+}

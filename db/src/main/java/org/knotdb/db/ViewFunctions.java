@@ -1,0 +1,87 @@
+package org.knotdb.db;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.knotdb.engine.polynomial.HomflyPolynomial;
+import org.knotdb.engine.polynomial.Variables;
+
+/**
+ * The functions with which the SQL views unpack what is stored. They are public only so that H2 can
+ * call them; catalogues refer to them by name.
+ */
+public final class ViewFunctions {
+  private static final Pattern NUMBER =
+      Pattern.compile("[+-]?(\\d{1,1000}(\\.\\d{0,1000})?|\\.\\d{1,1000})([eE][+-]?\\d{1,3})?");
+
+  /** A row asks for the same polynomial several times running. */
+  private static final ThreadLocal<Unpacked> LAST = new ThreadLocal<>();
+
+  private static final class Unpacked {
+    final byte[] terms;
+    final boolean flipped;
+    final HomflyPolynomial polynomial;
+
+    Unpacked(byte[] terms, boolean flipped) {
+      this.terms = terms;
+      this.flipped = flipped;
+      this.polynomial = PackedPolynomial.homfly(terms, flipped);
+    }
+  }
+
+  private ViewFunctions() {}
+
+  private static HomflyPolynomial homfly(byte[] terms, boolean flipped) {
+    Unpacked last = LAST.get();
+    if (last == null || last.flipped != flipped || !Arrays.equals(last.terms, terms)) {
+      last = new Unpacked(terms, flipped);
+      LAST.set(last);
+    }
+    return last.polynomial;
+  }
+
+  public static String homflyText(byte[] terms, boolean flipped) {
+    return homfly(terms, flipped).text(Variables.AZ);
+  }
+
+  public static String jonesText(byte[] terms, boolean flipped) {
+    return homfly(terms, flipped).jones().text();
+  }
+
+  public static String alexanderText(byte[] terms, boolean flipped) {
+    return homfly(terms, flipped).alexander().text();
+  }
+
+  public static String conwayText(byte[] terms, boolean flipped) {
+    return homfly(terms, flipped).conway().text();
+  }
+
+  public static int termCount(byte[] terms, boolean flipped) {
+    return homfly(terms, flipped).terms().size();
+  }
+
+  /** Of the n-th term, counted from 1. */
+  public static BigDecimal termCoefficient(byte[] terms, boolean flipped, int n) {
+    return new BigDecimal(homfly(terms, flipped).terms().get(n - 1).coefficient());
+  }
+
+  public static int termPowerOfA(byte[] terms, boolean flipped, int n) {
+    return homfly(terms, flipped).terms().get(n - 1).a();
+  }
+
+  public static int termPowerOfZ(byte[] terms, boolean flipped, int n) {
+    return homfly(terms, flipped).terms().get(n - 1).z();
+  }
+
+  public static String pdText(byte[] diagram) {
+    return PackedDiagram.unpack(diagram).toString();
+  }
+
+  /** The number that a cell spells in decimal, or null. */
+  public static @Nullable BigDecimal numberValue(@Nullable String cell) {
+    return cell != null && NUMBER.matcher(cell.strip()).matches()
+        ? new BigDecimal(cell.strip())
+        : null;
+  }
+}

@@ -1,0 +1,35 @@
+package org.knotdb.server.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.knotdb.db.Catalogue;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "backup", description = "Copy the catalogue, even while it is in use.")
+final class BackupCommand implements Callable<Integer> {
+  private record Copied(String backup) {}
+
+  @Parameters(
+      paramLabel = "FOLDER",
+      description = "A new or empty folder. It becomes a catalogue, which --db can name.")
+  private Path folder;
+
+  @Mixin private CatalogueOption db;
+  @Mixin private JsonOption json;
+  @Mixin private Terminal terminal;
+
+  @Override
+  public Integer call() {
+    try (Catalogue catalogue = Catalogue.openExisting(db.directory())) {
+      catalogue.backup(folder);
+    }
+    if (json.wanted()) {
+      terminal.printJson(new Copied(folder.toAbsolutePath().toString()));
+    } else {
+      terminal.println("Copied the catalogue to " + folder + ". Use it with --db " + folder);
+    }
+    return Main.DONE;
+  }
+}

@@ -1,0 +1,103 @@
+package org.knotdb.server.cli;
+
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.knotdb.db.Catalogue;
+import org.knotdb.db.Census;
+import org.knotdb.server.work.Export;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "export",
+    description = "Write a census as CSV or JSON Lines that import back to the same census.")
+final class ExportCommand implements Callable<Integer> {
+  @Parameters(arity = "0..1", paramLabel = "CENSUS", description = "The same as --census.")
+  private @Nullable String name;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "The file to write. Default: standard output.")
+  private @Nullable Path output;
+
+  @Option(
+      names = "--format",
+      paramLabel = "csv|jsonl",
+      description = "Default: jsonl with --json or for a FILE named so, else csv.")
+  private Export.@Nullable Format format;
+
+  @Mixin private CensusOption option;
+  @Mixin private CatalogueOption db;
+  @Mixin private JsonOption json;
+  @Mixin private Terminal terminal;
+
+  @Override
+  public Integer call() throws IOException {
+    if (name != null && option.name() != null) {
+      throw terminal.wrongUsage("name the census once, and a file to write with --output");
+    }
+    try (Catalogue catalogue = db.open(terminal)) {
+      Census census = catalogue.censuses().get(name != null ? name : option.name());
+      if (output == null || output.toString().equals("-")) {
+        write(catalogue, census, terminal.out());
+      } else {
+        long written = writeFile(catalogue, census, output);
+        terminal.say(String.format(Locale.ROOT, "Wrote %,d entries to %s.", written, output));
+      }
+      if (census.importing()) {
+        terminal.say("An import into " + census.name() + " is running: rows may be missing.");
+      }
+    }
+    return Main.DONE;
+  }
+
+  /** A file appears whole or not at all; a pipe or device is written as it is. */
+  private long writeFile(Catalogue catalogue, Census census, Path file) throws IOException {
+    boolean exists = Files.exists(file);
+    if (exists && !Files.isRegularFile(file)) {
+      try (Writer out = Files.newBufferedWriter(file)) {
+        return write(catalogue, census, out);
+      }
+    }
+    Path target = exists ? file.toRealPath() : file.toAbsolutePath();
+    Path draft = target.resolveSibling("." + target.getFileName() + ".part");
+    try {
+      long written;
+      try (Writer out = Files.newBufferedWriter(draft)) {
+        written = write(catalogue, census, out);
+      }
+      Files.move(draft, target, ATOMIC_MOVE);
+      return written;
+    } catch (NoSuchFileException e) {
+      throw new NoSuchFileException(String.valueOf(target.getParent()));
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  private long write(Catalogue catalogue, Census census, Writer out) throws IOException {
+    try (Progress progress = terminal.progress()) {
+      return Export.write(
+          catalogue, census, format(), out, n -> progress.update("exporting", n, census.knots()));
+    }
+  }
+
+  private Export.Format format() {
+    if (format != null) {
+      return format;
+    }
+    boolean named = output != null && output.toString().matches("(?is).*\\.(jsonl?|ndjson)");
+    return json.wanted() || named ? Export.Format.JSONL : Export.Format.CSV;
+  }
+}

@@ -1,0 +1,51 @@
+package org.knotdb.server.work;
+
+import java.util.List;
+import java.util.Objects;
+import org.knotdb.db.Catalogue;
+import org.knotdb.db.Census;
+
+/**
+ * The 59,937 prime knots of 3 to 14 crossings, which a new catalogue imports like any other table.
+ * The NOTICE beside the resource says whose they are.
+ */
+public final class BuiltInCensus {
+  private static final String FILE = "prime-knots.tsv.gz";
+
+  static final List<Input> INPUTS =
+      List.of(
+          new Input(
+              FILE, () -> Objects.requireNonNull(BuiltInCensus.class.getResourceAsStream(FILE))));
+
+  private BuiltInCensus() {}
+
+  /**
+   * Imports the census if the catalogue is new, or finishes that if it was cut off. The entries are
+   * left pending.
+   *
+   * @param empty whether a new catalogue is to go without, for good
+   * @return whether there was anything to import
+   */
+  public static boolean seed(Catalogue catalogue, boolean empty) {
+    if (!isDue(catalogue, empty)) {
+      return false;
+    }
+    try (ImportService imports = new ImportService(catalogue)) {
+      imports.run(Census.BUILT_IN, INPUTS, ImportOptions.DEFAULT, ImportListener.SILENT);
+    }
+    catalogue.markSeeded();
+    return true;
+  }
+
+  /** Also records the choice, if a new catalogue is to stay empty. */
+  static boolean isDue(Catalogue catalogue, boolean empty) {
+    if (catalogue.isSeeded()) {
+      return false;
+    }
+    if (empty && catalogue.censuses().list().isEmpty()) {
+      catalogue.markSeeded();
+      return false;
+    }
+    return true;
+  }
+}

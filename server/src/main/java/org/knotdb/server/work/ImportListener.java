@@ -1,0 +1,16 @@
+package org.knotdb.server.work;
+
+import org.knotdb.db.RejectedRow;
+
+/** Hears how an import is going, on the importing thread. */
+public interface ImportListener {
+  ImportListener SILENT = new ImportListener() {};
+
+  default void rejected(RejectedRow row) {}
+
+  /** A row's code leaves something open. */
+  default void warned(String name, String warning) {}
+
+  /** So many rows of the file have been dealt with. */
+  default void progressed(String file, long rows) {}
+}

@@ -1,0 +1,105 @@
+package org.knotdb.server.work;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.knotdb.db.Finding;
+import org.knotdb.db.PendingEntries;
+import org.knotdb.db.Task;
+import org.knotdb.db.WorkQueue;
+import org.knotdb.engine.Budget;
+
+/**
+ * Gives every pending entry a short turn on one core, on all cores at once, and stores one batch
+ * while it computes the next. Batches start small, so that the first answers come soon, and double,
+ * because each one costs a pass over the indexes.
+ */
+final class QuickPass {
+  private static final Duration TURN = Duration.ofMillis(500);
+  private static final Duration LONGEST_BATCH = Duration.ofSeconds(20);
+  private static final long FIRST_BATCH_BYTES = 4 << 20;
+  private static final int ROUND = 2048;
+
+  private final WorkQueue queue;
+  private final ExecutorService threads;
+  private final BooleanSupplier stop;
+  private final Budget budget;
+
+  QuickPass(WorkQueue queue, ExecutorService threads, Duration timeout, BooleanSupplier stop) {
+    this.queue = queue;
+    this.threads = threads;
+    this.stop = stop;
+    this.budget =
+        Budget.of(timeout.compareTo(TURN) < 0 ? timeout : TURN, Shares.QUICK_PASS / Shares.CORES)
+            .withCancellation(stop);
+  }
+
+  /** Works until nothing is pending. The caller holds the claim to the pending entries. */
+  void run() {
+    PendingEntries pending = queue.pending();
+    CompletableFuture<Boolean> stored = CompletableFuture.completedFuture(true);
+    try {
+      for (long bytes = FIRST_BATCH_BYTES; ; bytes = Math.min(2 * bytes, Shares.BATCH)) {
+        List<Finding> batch = gather(pending, bytes);
+        if (!await(stored) || batch.isEmpty() || stop.getAsBoolean()) {
+          return;
+        }
+        stored = CompletableFuture.supplyAsync(() -> queue.store(batch, stop), threads);
+      }
+    } finally {
+      // The claim must not be given up while a store is under way.
+      stored.exceptionally(reported -> false).join();
+    }
+  }
+
+  private List<Finding> gather(PendingEntries pending, long bytes) {
+    long deadline = System.nanoTime() + LONGEST_BATCH.toNanos();
+    BooleanSupplier enough = () -> stop.getAsBoolean() || System.nanoTime() - deadline > 0;
+    List<Finding> batch = new ArrayList<>();
+    long room = bytes;
+    for (List<Task> tasks = pending.first(ROUND); !tasks.isEmpty(); tasks = pending.more(ROUND)) {
+      List<Finding> findings = solve(tasks, enough);
+      batch.addAll(findings);
+      room -= findings.stream().mapToLong(Finding::heapBytes).sum();
+      if (findings.size() < tasks.size()) {
+        pending.giveBack(tasks.get(findings.size()));
+        break;
+      } else if (room <= 0) {
+        break;
+      }
+    }
+    return batch;
+  }
+
+  /** The findings of the first tasks: of all, unless {@code enough} turns true. */
+  private List<Finding> solve(List<Task> tasks, BooleanSupplier enough) {
+    Finding[] findings = new Finding[tasks.size()];
+    AtomicInteger next = new AtomicInteger();
+    Runnable helper =
+        () -> {
+          for (int i; !enough.getAsBoolean() && (i = next.getAndIncrement()) < findings.length; ) {
+            findings[i] = Solver.solve(tasks.get(i), budget, false);
+          }
+        };
+    Stream.generate(() -> CompletableFuture.runAsync(helper, threads))
+        .limit(Shares.CORES)
+        .toList()
+        .forEach(QuickPass::await);
+    return Arrays.asList(findings).subList(0, Math.min(next.get(), findings.length));
+  }
+
+  private static <T> T await(CompletableFuture<T> work) {
+    try {
+      return work.join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+}

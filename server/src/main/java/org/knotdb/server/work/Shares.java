@@ -1,0 +1,25 @@
+package org.knotdb.server.work;
+
+/**
+ * How the worker shares the machine. The database's cache takes a fifth of the heap and a server's
+ * requests a quarter, so that with these all the budgets add up to less than the whole.
+ */
+final class Shares {
+  private static final long HEAP = Runtime.getRuntime().maxMemory();
+
+  static final int CORES = Runtime.getRuntime().availableProcessors();
+
+  /** For the computations of the quick pass together. */
+  static final long QUICK_PASS = HEAP / 20;
+
+  /** For each of the two batches of findings: the one being computed and the one being stored. */
+  static final long BATCH = Math.min(HEAP / 12, 256 << 20);
+
+  /** For the one dear entry that runs at a time beside a server. */
+  static final long DEAR_IN_SERVER = HEAP / 4;
+
+  /** For the same where there are no requests. */
+  static final long DEAR_ALONE = HEAP / 2;
+
+  private Shares() {}
+}
