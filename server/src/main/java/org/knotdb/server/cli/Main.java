@@ -33,8 +33,11 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       // One a line, in the order of the help text.
       HomflyCommand.class,
+      IdentifyCommand.class,
+      DistinguishCommand.class,
       ImportCommand.class,
       ComputeCommand.class,
+      VerifyCommand.class,
       ExportCommand.class,
       DropCommand.class,
       BackupCommand.class,

@@ -1,0 +1,168 @@
+package org.knotdb.server.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.knotdb.db.Catalogue;
+import org.knotdb.db.Match;
+import org.knotdb.engine.Budget;
+import org.knotdb.engine.OverBudgetException;
+import org.knotdb.importers.notation.Codes;
+import org.knotdb.importers.notation.Notation;
+import org.knotdb.importers.table.Row;
+import org.knotdb.importers.table.Tables;
+import org.knotdb.server.json.Json;
+import org.knotdb.server.questions.Identification;
+import org.knotdb.server.questions.Identify;
+import org.knotdb.server.questions.Subject;
+import org.knotdb.server.questions.Witness;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code knotdb identify}: the entries of a census that a diagram may show. */
+@Command(name = "identify", description = "Name the knot or link of a code, or its summands.")
+final class IdentifyCommand implements Callable<Integer> {
+  @Parameters(
+      paramLabel = "CODE",
+      description = "A diagram in any notation, or the name of an entry.")
+  private List<String> words = List.of();
+
+  @Option(
+      names = "--file",
+      paramLabel = "FILE",
+      description = "Identify every diagram in a file that import reads; - is standard input.")
+  private @Nullable Path file;
+
+  @Mixin private CensusOption census;
+  @Mixin private QuestionOptions question;
+  @Mixin private CatalogueOption db;
+  @Mixin private JsonOption json;
+  @Mixin private Terminal terminal;
+  @Mixin private ReadFlags reading;
+
+  private int status = Main.DONE;
+
+  @Override
+  public Integer call() throws IOException {
+    if (words.isEmpty() == (file == null)) {
+      throw terminal.wrongUsage("give either a CODE or --file FILE");
+    }
+    Budget budget = question.budget();
+    try (Catalogue catalogue = db.open(terminal)) {
+      Identify identify = Identify.in(catalogue, census.name());
+      if (file == null) {
+        identifyOne(identify.identify(subject(catalogue), budget));
+      } else {
+        Consumer<Row> rows = row -> identifyRow(identify, row, budget);
+        if (file.toString().equals("-")) {
+          Tables.read(terminal.in(), "stdin", reading.options(), rows);
+        } else {
+          Tables.read(file, reading.options(), rows);
+        }
+      }
+    }
+    return status;
+  }
+
+  /** A name is looked up by the default rule: {@code --census} says where the candidates are. */
+  private Subject subject(Catalogue catalogue) {
+    String text = String.join(" ", words).strip();
+    Notation notation = reading.notation();
+    return notation == null
+        ? Subject.resolve(catalogue, null, text)
+        : Subject.of(text, Codes.parse(text, notation));
+  }
+
+  private void identifyOne(Identification answer) {
+    if (json.wanted()) {
+      terminal.printJson(answer);
+    } else {
+      terminal.println(answer.verdict());
+      printDetails(answer, "  ");
+    }
+    sayCaveats(answer);
+  }
+
+  private void printDetails(Identification answer, String indent) {
+    for (Identification.Candidate candidate : answer.candidates()) {
+      String place = candidate.census() == null ? "" : " in " + candidate.census();
+      terminal.println(indent + "candidate " + candidate.name() + place + hand(candidate.match()));
+    }
+    for (Identification.RuledOut out : answer.ruledOut()) {
+      Witness witness = out.witness();
+      terminal.println(
+          "%sruled out %s%s by %s: %s here, %s there"
+              .formatted(
+                  indent,
+                  out.match() == Match.MIRROR ? "the mirror image of " : "",
+                  out.name(),
+                  witness.invariant(),
+                  witness.a(),
+                  witness.b()));
+    }
+    for (Identification summand : answer.summands()) {
+      terminal.println(indent + "summand of " + summand.crossings() + " crossings");
+      printDetails(summand, indent + "  ");
+    }
+    if (answer.candidates().isEmpty() && answer.summands().isEmpty()) {
+      terminal.println(indent + "simplifies to " + answer.simplifiedCrossings() + " crossings");
+      terminal.println(indent + "HOMFLY-PT: " + answer.homfly());
+    } else if (!answer.candidates().isEmpty() && !answer.unknot()) {
+      terminal.println(indent + DistinguishCommand.tried(answer.compared()));
+    }
+  }
+
+  private static String hand(Match match) {
+    return switch (match) {
+      case SAME -> ", as listed";
+      case MIRROR -> ", mirrored";
+      case BOTH -> ", in either hand";
+    };
+  }
+
+  private void identifyRow(Identify identify, Row row, Budget budget) {
+    if (row instanceof Row.Entry entry) {
+      try {
+        Subject subject = new Subject(entry.name(), null, entry.diagram(), entry.warnings());
+        Identification answer = identify.identify(subject, budget);
+        if (json.wanted()) {
+          ObjectNode line = Json.MAPPER.createObjectNode().put("name", entry.name());
+          terminal.printJson(line.setAll(Json.MAPPER.<ObjectNode>valueToTree(answer)));
+        } else {
+          terminal.println(entry.name() + "\t" + answer.verdict());
+        }
+        sayCaveats(answer);
+      } catch (OverBudgetException e) {
+        refuse(entry.name(), entry.name() + ": " + e.getMessage());
+      }
+    } else if (row instanceof Row.Rejected rejected) {
+      refuse(rejected.name(), rejected.message());
+    } else if (row instanceof Row.Properties bare) {
+      refuse(bare.name(), bare.file() + ":" + bare.line() + ": the row has no diagram");
+    }
+  }
+
+  private void refuse(String name, String error) {
+    status = Main.REFUSED;
+    if (json.wanted()) {
+      terminal.printJson(Json.MAPPER.createObjectNode().put("name", name).put("error", error));
+    }
+    terminal.say("knotdb: " + error);
+  }
+
+  private void sayCaveats(Identification answer) {
+    answer
+        .summands()
+        .forEach(s -> QuestionOptions.sayCaveats(terminal, s.unfinished(), s.warnings()));
+    QuestionOptions.sayCaveats(terminal, answer.unfinished(), answer.warnings());
+    if (!answer.complete()) {
+      terminal.say("warning: not every entry of the census could be considered; see knotdb status");
+    }
+  }
+}

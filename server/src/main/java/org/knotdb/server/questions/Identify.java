@@ -1,0 +1,155 @@
+package org.knotdb.server.questions;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.knotdb.db.Catalogue;
+import org.knotdb.db.Hit;
+import org.knotdb.db.Page;
+import org.knotdb.db.Search;
+import org.knotdb.engine.Budget;
+import org.knotdb.engine.Meter;
+import org.knotdb.engine.diagram.Diagram;
+import org.knotdb.engine.polynomial.HomflyPolynomial;
+import org.knotdb.engine.simplify.Factorisation;
+import org.knotdb.server.questions.Identification.Candidate;
+
+/**
+ * Finds the entries of a census that a diagram may show. It simplifies the diagram, cuts it into
+ * summands, looks each up by HOMFLY-PT, and narrows the hits with the other invariants.
+ */
+public final class Identify {
+  private static final int MOST_HITS = 1000;
+
+  private static final Comparator<Identification> SMALLEST_FIRST =
+      Comparator.comparingInt(Identification::simplifiedCrossings).thenComparing(Identify::names);
+
+  private final Catalogue catalogue;
+  private final @Nullable String census;
+
+  private Identify(Catalogue catalogue, @Nullable String census) {
+    this.catalogue = catalogue;
+    this.census = census;
+  }
+
+  /** Looks in the census named, in the default one (null), or in {@code all}. */
+  public static Identify in(Catalogue catalogue, @Nullable String census) {
+    return new Identify(catalogue, census);
+  }
+
+  /**
+   * Identifies a link.
+   *
+   * @throws OverBudgetException if HOMFLY-PT is out of reach, without which there is nothing to
+   *     look up. Any other invariant that is only makes the answer less sharp
+   */
+  public Identification identify(Subject subject, Budget budget) {
+    Meter meter = budget.start();
+    Diagram simple = Profile.simplify(subject.diagram(), budget);
+    Factorisation parts = factorise(simple, meter);
+    boolean split = parts.pieces() > 1;
+    List<Identification> summands = new ArrayList<>();
+    if (split || parts.summands().size() > 1) {
+      for (Diagram part : parts.summands()) {
+        // An equal share of the time for each summand still to come, and one for the whole.
+        int shares = parts.summands().size() - summands.size() + 1;
+        Budget share = budget.withTime(meter.remaining().time().dividedBy(shares));
+        summands.add(lookUp(part, part, 1, List.of(), List.of(), share));
+      }
+      summands.sort(SMALLEST_FIRST);
+    } else {
+      simple = parts.summands().isEmpty() ? Diagram.unknot() : parts.summands().get(0);
+    }
+    List<String> warnings = Subject.warningsOf(List.of(subject));
+    return lookUp(subject.diagram(), simple, parts.pieces(), summands, warnings, meter.remaining());
+  }
+
+  /** Cuts and simplifies in turn, since a summand on its own may allow moves that the sum hid. */
+  private static Factorisation factorise(Diagram simple, Meter meter) {
+    Factorisation shown = Factorisation.of(simple);
+    if (shown.pieces() == 1 && shown.summands().equals(List.of(simple))) {
+      return shown;
+    }
+    int pieces = shown.pieces();
+    List<Diagram> summands = new ArrayList<>();
+    for (Diagram summand : shown.summands()) {
+      Diagram simpler = Profile.simplify(summand, meter.remaining());
+      if (simpler.crossings() < summand.crossings()) {
+        Factorisation further = factorise(simpler, meter);
+        pieces += further.pieces() - 1;
+        summands.addAll(further.summands());
+      } else {
+        summands.add(summand);
+      }
+    }
+    return new Factorisation(pieces, summands);
+  }
+
+  private Identification lookUp(
+      Diagram given,
+      Diagram simple,
+      int pieces,
+      List<Identification> summands,
+      List<String> warnings,
+      Budget budget) {
+    Meter meter = budget.start();
+    Profile link = Profile.ofSimplified(simple);
+    HomflyPolynomial homfly = link.homfly(budget);
+    Page<Hit> hits = catalogue.entries().search(Search.in(census).homfly(homfly), MOST_HITS, null);
+    Shortlist shortlist = new Shortlist(link);
+    hits.items().forEach(hit -> shortlist.add(hit.entry()));
+    if (homfly.equals(HomflyPolynomial.ONE)) {
+      shortlist.addUnknot();
+    }
+    Inquiry inquiry = new Inquiry(meter.remaining());
+    shortlist.narrow(inquiry, meter.remaining(), !summands.isEmpty());
+    return new Identification(
+        verdict(simple, pieces, summands, shortlist.candidates()),
+        simple.crossings() == 0 && pieces == 1,
+        given.crossings(),
+        simple.crossings(),
+        simple.components(),
+        homfly,
+        pieces > 1,
+        shortlist.candidates(),
+        shortlist.ruledOut(),
+        List.copyOf(summands),
+        inquiry.compared(),
+        inquiry.unfinished(),
+        hits.complete() && hits.next() == null,
+        Stream.concat(warnings.stream(), shortlist.warnings().stream()).toList());
+  }
+
+  private static String verdict(
+      Diagram simple, int pieces, List<Identification> summands, List<Candidate> candidates) {
+    String parts = summands.stream().map(Identify::names).collect(Collectors.joining(", "));
+    if (pieces > 1) {
+      return summands.isEmpty()
+          ? "the unlink of " + pieces + " components"
+          : "a split link of " + pieces + " pieces, with summands not distinguished from " + parts;
+    } else if (!summands.isEmpty()) {
+      return "a connected sum, with summands not distinguished from " + parts;
+    } else if (simple.crossings() == 0) {
+      return "the unknot";
+    }
+    return candidates.isEmpty()
+        ? "not in the census"
+        : "not distinguished from " + names(candidates);
+  }
+
+  private static String names(Identification summand) {
+    return summand.candidates().isEmpty()
+        ? "a diagram of " + summand.crossings() + " crossings that is not in the census"
+        : names(summand.candidates());
+  }
+
+  private static String names(List<Candidate> candidates) {
+    return candidates.stream()
+        .map(candidate -> candidate.census() == null ? "the unknot" : candidate.nameWithHand())
+        .distinct()
+        .collect(Collectors.joining(" or "));
+  }
+}
