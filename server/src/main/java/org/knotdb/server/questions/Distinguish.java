@@ -32,7 +32,7 @@ public final class Distinguish {
     List<Comparison> compared = new ArrayList<>();
     Witness asGiven = null;
     Witness mirrored = null;
-    for (LinkInvariant invariant : LinkInvariant.LADDER) {
+    for (LinkInvariant invariant : Inquiry.LADDER) {
       if ((asGiven != null && mirrored != null) || (oneDiagram && invariant instanceof Counting)) {
         break;
       }
@@ -65,7 +65,7 @@ public final class Distinguish {
     List<Member> members = subjects.stream().map(Member::new).toList();
     List<List<Member>> groups = List.of(members);
     List<Split> splits = new ArrayList<>();
-    for (LinkInvariant invariant : LinkInvariant.LADDER) {
+    for (LinkInvariant invariant : Inquiry.LADDER) {
       List<List<Member>> finer = new ArrayList<>();
       for (List<Member> group : groups) {
         if (group.size() > 1) {

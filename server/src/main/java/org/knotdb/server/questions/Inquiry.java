@@ -3,9 +3,11 @@ package org.knotdb.server.questions;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.knotdb.engine.Budget;
 import org.knotdb.engine.Meter;
 import org.knotdb.engine.OverBudgetException;
+import org.knotdb.engine.invariant.ConjugacyClass;
 import org.knotdb.server.questions.LinkInvariant.Counting;
 
 /**
@@ -15,6 +17,13 @@ import org.knotdb.server.questions.LinkInvariant.Counting;
  * does not starve the colourings. Those may use it all, and end with the first class that fails.
  */
 final class Inquiry {
+  /** The invariants, from cheap to dear. */
+  static final List<LinkInvariant> LADDER =
+      Stream.<LinkInvariant>concat(
+              Stream.of(LinkInvariant.Classical.values()),
+              ConjugacyClass.standard().stream().map(Counting::new))
+          .toList();
+
   private final Meter meter;
   private final Set<String> compared = new LinkedHashSet<>();
   private final Set<Unfinished> unfinished = new LinkedHashSet<>();

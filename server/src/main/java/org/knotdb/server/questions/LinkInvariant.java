@@ -1,8 +1,6 @@
 package org.knotdb.server.questions;
 
-import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.knotdb.engine.Budget;
 import org.knotdb.engine.invariant.ConjugacyClass;
@@ -11,12 +9,6 @@ import org.knotdb.engine.invariant.Signature;
 
 /** An invariant of oriented links that may serve as a {@link Witness}. */
 sealed interface LinkInvariant {
-  /** All of them, from cheap to dear. */
-  List<LinkInvariant> LADDER =
-      Stream.<LinkInvariant>concat(
-              Stream.of(Classical.values()), ConjugacyClass.standard().stream().map(Counting::new))
-          .toList();
-
   /** The name by which answers call it. */
   String label();
 

@@ -52,7 +52,7 @@ final class Shortlist {
    */
   void narrow(Inquiry inquiry, Budget budget, boolean hasRival) {
     compare(LinkInvariant.Classical.HOMFLY, inquiry);
-    for (LinkInvariant invariant : LinkInvariant.LADDER) {
+    for (LinkInvariant invariant : Inquiry.LADDER) {
       if (invariant instanceof Counting counting && !hasRival && !isContested()) {
         if (inquiry.mayCount() && !contenders.isEmpty() && !isLight(counting, budget)) {
           return;

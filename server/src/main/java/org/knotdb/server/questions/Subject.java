@@ -71,7 +71,9 @@ public record Subject(
       return new Subject(UNKNOT, null, Diagram.unknot(), List.of());
     }
     try {
-      return ofCode(text);
+      // The prefix shows a user who misspelt a name that it was taken for a code.
+      Code code = Codes.parse(text);
+      return of(code.notation().prefix() + ":" + text.strip(), code);
     } catch (InvalidInputException notACode) {
       return of(catalogue.entries().find(text, census));
     }
