@@ -57,6 +57,12 @@ final class HomflyCommand implements Callable<Integer> {
       description = "The time allowed for each diagram. Default: any.")
   private Duration timeout = Budget.unlimited().time();
 
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Another seed gives another plan: a second route to the same answer.")
+  private long seed;
+
   @Mixin private VariablesOption variables;
   @Mixin private JsonOption json;
   @Mixin private ReadFlags reading;
@@ -129,7 +135,7 @@ final class HomflyCommand implements Callable<Integer> {
             .withTime(timeout)
             .withThreads(threads)
             .withProgress(fraction -> progress.update(doing, fraction));
-    Outcome.Computed result = Homfly.compute(diagram, algorithm, budget).orThrow();
+    Outcome.Computed result = Homfly.compute(diagram, algorithm, budget, seed).orThrow();
     return new Answer(
         name,
         diagram.crossings(),

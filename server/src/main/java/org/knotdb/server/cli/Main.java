@@ -32,10 +32,16 @@ import picocli.CommandLine.ScopeType;
     usageHelpWidth = 100,
     subcommands = {
       // One a line, in the order of the help text.
+      ServeCommand.class,
+      ImportCommand.class,
       HomflyCommand.class,
+      ShowCommand.class,
+      SharingCommand.class,
+      SearchCommand.class,
       IdentifyCommand.class,
       DistinguishCommand.class,
-      ImportCommand.class,
+      SqlCommand.class,
+      StatusCommand.class,
       ComputeCommand.class,
       VerifyCommand.class,
       ExportCommand.class,
@@ -79,7 +85,7 @@ public final class Main {
           commandLine.execute(Arrays.stream(args).map(Main::shieldCode).toArray(String[]::new));
       results.flush();
       return status;
-    } catch (UncheckedIOException | OutOfMemoryError failure) {
+    } catch (RuntimeException | Error failure) {
       return Failures.report(failure, messages);
     } finally {
       messages.flush();

@@ -16,6 +16,7 @@ import java.sql.SQLException;
 import java.sql.Types;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import org.h2.api.ErrorCode;
@@ -24,6 +25,7 @@ import org.h2.command.CommandInterface;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.jdbc.JdbcException;
 import org.jspecify.annotations.Nullable;
+import org.knotdb.db.Catalogue;
 import org.knotdb.server.json.Json;
 import org.knotdb.server.sql.Query.Reply;
 
@@ -61,7 +63,7 @@ final class QueryRunner {
     QueryRunner runner = new QueryRunner(Json.MAPPER.readValue(in.readLine(), String.class));
     // Queries run on another thread, so that this one sees the parent go even during a long one.
     Executor queries = Executors.newSingleThreadExecutor();
-    try (Connection keepsSnapshotOpen = DriverManager.getConnection(runner.url)) {
+    try (Connection keepsSnapshotOpen = runner.connect()) {
       out.println(READY);
       for (String line = in.readLine(); line != null; line = in.readLine()) {
         Query query = Json.MAPPER.readValue(line, Query.class);
@@ -71,8 +73,12 @@ final class QueryRunner {
     }
   }
 
+  private Connection connect() throws SQLException {
+    return DriverManager.getConnection(url, Catalogue.READER, Catalogue.READER);
+  }
+
   private Reply answer(Query query) {
-    try (Connection session = DriverManager.getConnection(url);
+    try (Connection session = connect();
         PreparedStatement statement = session.prepareStatement(query.sql())) {
       if (!isOneQuery(session, query.sql())) {
         return Reply.refused("SQL is read-only here: send one query, such as SELECT or WITH");
@@ -112,7 +118,10 @@ final class QueryRunner {
     ResultSetMetaData shape = result.getMetaData();
     List<String> columns = new ArrayList<>();
     for (int i = 1; i <= shape.getColumnCount(); i++) {
-      columns.add(shape.getColumnLabel(i));
+      // H2 folds unquoted names to upper case; the documentation has them in lower case.
+      String label = shape.getColumnLabel(i);
+      boolean folded = label.equals(label.toUpperCase(Locale.ROOT));
+      columns.add(folded ? label.toLowerCase(Locale.ROOT) : label);
     }
     List<List<@Nullable Object>> rows = new ArrayList<>();
     long bytes = 0;

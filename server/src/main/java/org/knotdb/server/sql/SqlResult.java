@@ -1,7 +1,10 @@
 package org.knotdb.server.sql;
 
+import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.knotdb.engine.polynomial.Variables;
+import org.knotdb.server.json.Cells;
 
 /**
  * The answer to a query.
@@ -11,4 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param complete whether all imports and computations had ended in the data that was queried
  */
 public record SqlResult(
-    List<String> columns, List<List<@Nullable Object>> rows, boolean truncated, boolean complete) {}
+    List<String> columns, List<List<@Nullable Object>> rows, boolean truncated, boolean complete) {
+  /** Writes the headings and the rows. */
+  public void writeCsv(Appendable out) throws IOException {
+    Cells.writeCsv(columns, Variables.AZ, out);
+    for (List<@Nullable Object> row : rows) {
+      Cells.writeCsv(row, Variables.AZ, out);
+    }
+  }
+}

@@ -1,0 +1,133 @@
+package org.knotdb.server.cli;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.knotdb.db.Catalogue;
+import org.knotdb.db.Status;
+import org.knotdb.db.StorageException;
+import org.knotdb.server.http.Listener;
+import org.knotdb.server.http.Server;
+import org.knotdb.server.http.ServerSettings;
+import org.knotdb.server.sql.SqlLimits;
+import org.knotdb.server.work.ImportService;
+import org.knotdb.server.work.Worker;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "serve", description = "Run the server and the worker, until Ctrl-C or SIGTERM.")
+final class ServeCommand implements Callable<Integer> {
+  private static final ServerSettings USUAL = ServerSettings.DEFAULT;
+  private static final Duration WATCH_INTERVAL = Duration.ofMillis(250);
+
+  @Option(
+      names = "--port",
+      paramLabel = "PORT",
+      description = "0 takes any free port. Default: ${DEFAULT-VALUE}.")
+  private int port = USUAL.port();
+
+  @Option(
+      names = "--host",
+      paramLabel = "ADDRESS",
+      description = "The address to listen on. Default: ${DEFAULT-VALUE}, this machine only.")
+  private String host = USUAL.host();
+
+  @Option(names = "--empty", description = "Do not give a new catalogue the built-in census.")
+  private boolean empty;
+
+  @Option(
+      names = "--token",
+      paramLabel = "TOKEN",
+      description = "What writes over HTTP must present. Default: KNOTDB_TOKEN.")
+  private @Nullable String token = System.getenv("KNOTDB_TOKEN");
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      converter = Converters.Seconds.class,
+      description = "The time allowed for a request's computation or SQL. Default: 30.")
+  private Duration timeout = USUAL.deadline();
+
+  @Option(
+      names = "--max-upload",
+      paramLabel = "MB",
+      converter = Converters.Count.class,
+      description = "The largest file to import over HTTP. Default: ${DEFAULT-VALUE}.")
+  private int uploadMegabytes = (int) (USUAL.uploadBytes() >> 20);
+
+  @Option(
+      names = "--sql-memory",
+      paramLabel = "MB",
+      converter = Converters.Count.class,
+      description = "The heap of each process that runs SQL. Default: ${DEFAULT-VALUE}.")
+  private int sqlMegabytes = (int) (USUAL.sql().heapBytes() >> 20);
+
+  @Mixin private CatalogueOption db;
+  @Mixin private Terminal terminal;
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    ServerSettings settings = settings();
+    StopSignal stop = new StopSignal();
+    try (Listener listener = new Listener(settings);
+        Catalogue catalogue = Catalogue.open(db.directory());
+        ImportService imports = new ImportService(catalogue)) {
+      imports.seedInBackground(empty);
+      try (Worker worker = Worker.start(catalogue, terminal::say);
+          Server server = new Server(listener, catalogue, imports)) {
+        terminal.say("Serving " + db.directory() + " at " + listener.url());
+        if (!listener.isLoopback() && settings.token() == null) {
+          terminal.say("Writes over HTTP are off: beyond loopback they need KNOTDB_TOKEN set.");
+        }
+        watch(catalogue, stop);
+      }
+    }
+    terminal.say("Stopped.");
+    return Main.DONE;
+  }
+
+  private ServerSettings settings() {
+    if (port < 0 || port > 65_535) {
+      throw terminal.wrongUsage("--port must be from 0 to 65535");
+    }
+    SqlLimits sql =
+        new SqlLimits(timeout, USUAL.sql().rows(), USUAL.sql().bytes(), (long) sqlMegabytes << 20);
+    return USUAL
+        .at(host, port)
+        .withToken(token == null || token.isBlank() ? null : token.strip())
+        .withPool(USUAL.dearRunning(), USUAL.dearWaiting(), timeout)
+        .withLimits((long) uploadMegabytes << 20, sql);
+  }
+
+  /** Shows progress while there is work, and says when it has ended. */
+  private void watch(Catalogue catalogue, StopSignal stop) throws InterruptedException {
+    boolean wasWorking = true;
+    try (Progress progress = terminal.progress()) {
+      do {
+        Status status;
+        try {
+          status = catalogue.censuses().status();
+        } catch (StorageException reportedByTheWorker) {
+          continue;
+        }
+        boolean working = status.importing() || status.pending() > 0;
+        if (working) {
+          String doing = status.importing() ? "importing and computing" : "computing";
+          progress.update(doing, status.knots() - status.pending(), status.knots());
+        } else if (wasWorking) {
+          progress.clear();
+          terminal.say(
+              String.format(
+                  Locale.ROOT,
+                  "Ready: %,d knots computed%s.",
+                  status.knots() - status.failed(),
+                  status.failed() == 0 ? "" : ", " + status.failed() + " failed"));
+        }
+        wasWorking = working;
+      } while (!stop.await(WATCH_INTERVAL));
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package org.knotdb.server.cli;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.knotdb.db.Catalogue;
+import org.knotdb.db.Entry;
+import org.knotdb.db.Invariant;
+import org.knotdb.db.Search;
+import org.knotdb.server.json.Listing;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "sharing",
+    description = "List the other knots that share a knot's polynomial, up to mirror.")
+final class SharingCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "NAME", description = "A name such as 11n_34.")
+  private String name;
+
+  @Option(
+      names = "--invariant",
+      paramLabel = "NAME",
+      description = "homfly (the default), jones or alexander.")
+  private Invariant invariant = Invariant.HOMFLY;
+
+  @Mixin private CensusOption census;
+  @Mixin private ListOptions list;
+  @Mixin private CatalogueOption db;
+  @Mixin private Terminal terminal;
+
+  @Override
+  public Integer call() throws IOException {
+    try (Catalogue catalogue = db.open(terminal)) {
+      boolean everywhere = Search.ALL_CENSUSES.equalsIgnoreCase(census.name());
+      Entry entry = catalogue.entries().find(name, everywhere ? null : census.name());
+      list.print(
+          terminal,
+          Listing.SHARING,
+          Listing.SHARING.columns(),
+          (limit, cursor) ->
+              catalogue.entries().sharing(entry, invariant, census.name(), limit, cursor));
+    }
+    return Main.DONE;
+  }
+}

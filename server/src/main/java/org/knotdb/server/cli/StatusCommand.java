@@ -1,0 +1,63 @@
+package org.knotdb.server.cli;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.knotdb.db.Catalogue;
+import org.knotdb.db.Census;
+import org.knotdb.db.Failure;
+import org.knotdb.db.Status;
+import org.knotdb.server.json.Listing;
+import org.knotdb.server.json.StatusJson;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "status", description = "Show the censuses, and how far the work on each has got.")
+final class StatusCommand implements Callable<Integer> {
+  private static final int FAILURES_SHOWN = 10;
+
+  @Mixin private JsonOption json;
+  @Mixin private CatalogueOption db;
+  @Mixin private Terminal terminal;
+
+  record Report(@JsonUnwrapped StatusJson status, List<Census> censuses, List<Failure> failures) {}
+
+  @Override
+  public Integer call() {
+    try (Catalogue catalogue = Catalogue.open(db.directory())) {
+      Report report =
+          new Report(
+              new StatusJson(catalogue.censuses().status(), null),
+              catalogue.censuses().list(),
+              catalogue.censuses().failures(FAILURES_SHOWN));
+      if (json.wanted()) {
+        terminal.printJson(report);
+      } else {
+        print(report);
+      }
+    }
+    return Main.DONE;
+  }
+
+  private void print(Report report) {
+    if (report.censuses().isEmpty()) {
+      terminal.println(
+          db.directory() + " holds no census yet: run 'knotdb serve' or 'knotdb import'.");
+      return;
+    }
+    TextTable table = new TextTable().row(Listing.CENSUSES.columns());
+    report.censuses().forEach(census -> table.row(Listing.CENSUSES.row().apply(census)));
+    table.print(terminal);
+    for (Failure failure : report.failures()) {
+      terminal.println(
+          "failed: " + failure.name() + " in " + failure.census() + ": " + failure.reason());
+    }
+    Status totals = report.status().totals();
+    if (totals.failed() > 0) {
+      terminal.say(
+          "To retry the failed entries with a larger budget, see 'knotdb compute --help'.");
+    } else if (totals.pending() > 0) {
+      terminal.say("A running server computes the pending entries, and so does 'knotdb compute'.");
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package org.knotdb.server.http;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.javalin.http.HttpStatus;
+import java.util.List;
+import org.knotdb.db.Catalogue;
+import org.knotdb.db.Census;
+import org.knotdb.db.DistinctValues;
+import org.knotdb.server.http.ImportRoutes.ImportJson;
+import org.knotdb.server.json.Listing;
+import org.knotdb.server.json.StatusJson;
+
+/** The routes about the catalogue and its censuses as wholes. */
+final class CensusRoutes {
+  private final Catalogue catalogue;
+  private final WriteGuard guard;
+  private final DearWork dear;
+  private final Lists lists;
+
+  record CensusJson(@JsonUnwrapped Census census, List<ImportJson> sources) {}
+
+  CensusRoutes(Catalogue catalogue, WriteGuard guard, DearWork dear, Lists lists) {
+    this.catalogue = catalogue;
+    this.guard = guard;
+    this.dear = dear;
+    this.lists = lists;
+  }
+
+  void addTo(Api api) {
+    api.get(
+        "/status",
+        call -> call.json(new StatusJson(catalogue.censuses().status(), guard.needsToken())));
+    api.get("/censuses", this::list);
+    api.get("/censuses/{census}", call -> call.json(withSources(census(call))));
+    api.delete("/censuses/{census}", this::drop);
+    api.get("/censuses/{census}/distinct", this::distinct);
+  }
+
+  private Census census(Call call) {
+    return catalogue.censuses().get(call.context().pathParam("census"));
+  }
+
+  private CensusJson withSources(Census census) {
+    return new CensusJson(
+        census,
+        catalogue.imports().sources(census.name()).stream()
+            .map(source -> new ImportJson(source, null))
+            .toList());
+  }
+
+  private void list(Call call) throws Exception {
+    List<Census> all = catalogue.censuses().list();
+    Listing<Census> listing =
+        new Listing<>(this::withSources, Listing.CENSUSES.columns(), Listing.CENSUSES.row());
+    lists.answer(call, "censuses", listing, Lists.of(all, all.stream().allMatch(Census::complete)));
+  }
+
+  private void drop(Call call) {
+    guard.check(call.context()::header);
+    catalogue.censuses().drop(census(call).name());
+    call.context().status(HttpStatus.NO_CONTENT);
+  }
+
+  private void distinct(Call call) throws Exception {
+    Census census = census(call);
+    List<DistinctValues> counts = dear.run(() -> catalogue.classes().distinct(census.name()));
+    lists.answer(call, "distinct", Listing.DISTINCT, Lists.of(counts, census.complete()));
+  }
+}

@@ -1,0 +1,61 @@
+package org.knotdb.server.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.util.UUID;
+import java.util.concurrent.Callable;
+import org.knotdb.db.Catalogue;
+import org.knotdb.db.Entry;
+import org.knotdb.engine.diagram.Diagram;
+import org.knotdb.engine.drawing.Drawing;
+import org.knotdb.importers.notation.Codes;
+import org.knotdb.server.Release;
+
+/** The routes that draw diagrams. */
+final class DrawingRoutes {
+  /** Drawings up to this size take milliseconds, and a page of thumbnails asks for many at once. */
+  private static final int CHEAP_CROSSINGS = 20;
+
+  private final Catalogue catalogue;
+  private final DearWork dear;
+
+  DrawingRoutes(Catalogue catalogue, DearWork dear) {
+    this.catalogue = catalogue;
+    this.dear = dear;
+  }
+
+  void addTo(Api api) {
+    api.get("/knots/{name}/diagram.svg", this::entry);
+    api.post("/diagram.svg", this::code);
+  }
+
+  private void entry(Call call) throws Exception {
+    Context context = call.context();
+    Entry entry = catalogue.entries().find(context.pathParam("name"), call.census());
+    // A name can be given another diagram, so a cached drawing is checked before each use.
+    String source = Release.VERSION + entry.diagram() + entry.name();
+    String tag = "W/\"" + UUID.nameUUIDFromBytes(source.getBytes(UTF_8)) + "\"";
+    if (tag.equals(context.header("If-None-Match"))) {
+      context.status(HttpStatus.NOT_MODIFIED);
+    } else {
+      draw(context, entry.diagram(), entry.name());
+    }
+    context.header("ETag", tag).header("Cache-Control", "no-cache");
+  }
+
+  private void code(Call call) throws Exception {
+    String code = Bodies.text(Bodies.object(call.context(), "code"), "code");
+    Diagram diagram = dear.run(() -> Codes.parse(code).diagram());
+    draw(call.context(), diagram, "A diagram with " + diagram.crossings() + " crossings");
+  }
+
+  private void draw(Context context, Diagram diagram, String title) throws Exception {
+    Callable<String> drawing = () -> Drawing.of(diagram, dear.budget()).svg(title);
+    boolean cheap = diagram.crossings() + diagram.circles() <= CHEAP_CROSSINGS;
+    String svg = cheap ? drawing.call() : dear.run(drawing);
+    context.header("Content-Security-Policy", "default-src 'none'");
+    context.contentType("image/svg+xml").result(svg.getBytes(UTF_8));
+  }
+}

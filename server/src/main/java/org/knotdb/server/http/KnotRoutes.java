@@ -1,0 +1,119 @@
+package org.knotdb.server.http;
+
+import io.javalin.http.HttpStatus;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.knotdb.db.Catalogue;
+import org.knotdb.db.ClassPage;
+import org.knotdb.db.Entry;
+import org.knotdb.db.Hit;
+import org.knotdb.db.Invariant;
+import org.knotdb.db.Range;
+import org.knotdb.db.Result;
+import org.knotdb.db.Search;
+import org.knotdb.engine.decomposition.NiceDecomposition;
+import org.knotdb.importers.notation.Codes;
+import org.knotdb.server.json.KnotJson;
+import org.knotdb.server.json.Listing;
+import org.knotdb.server.questions.SearchTerms;
+
+/** The routes that read entries: look-up, search, sharing and classes. */
+final class KnotRoutes {
+  private final Catalogue catalogue;
+  private final DearWork dear;
+  private final Lists lists;
+
+  record BagJson(int id, String type, List<Integer> crossings, List<Integer> children) {}
+
+  record DecompositionJson(int width, List<BagJson> bags) {}
+
+  KnotRoutes(Catalogue catalogue, DearWork dear, Lists lists) {
+    this.catalogue = catalogue;
+    this.dear = dear;
+    this.lists = lists;
+  }
+
+  void addTo(Api api) {
+    api.get("/knots", this::search);
+    api.get("/knots/{name}", call -> call.json(KnotJson.of(entry(call))));
+    api.get("/knots/{name}/sharing", this::sharing);
+    api.get("/knots/{name}/decomposition", this::decomposition);
+    api.get(
+        "/knots/{name}/codes",
+        call -> call.json(Map.of("codes", Codes.all(entry(call).diagram()))));
+    api.get("/classes", this::classes);
+  }
+
+  private Entry entry(Call call) {
+    return catalogue.entries().find(call.context().pathParam("name"), call.census());
+  }
+
+  private void search(Call call) throws Exception {
+    Parameters parameters = call.parameters();
+    Search search =
+        SearchTerms.parse(
+            call.census(), term -> parameters.optional(term.name()), parameters.properties());
+    boolean indexed =
+        SearchTerms.ALL.stream()
+            .anyMatch(term -> term.isPolynomial() && parameters.optional(term.name()) != null);
+    Lists.Source<Hit> source = (limit, cursor) -> catalogue.entries().search(search, limit, cursor);
+    lists.answer(
+        call,
+        "knots",
+        Listing.KNOTS,
+        indexed ? source : (limit, cursor) -> dear.run(() -> source.page(limit, cursor)));
+  }
+
+  private void sharing(Call call) throws Exception {
+    String census = call.census();
+    boolean everywhere = Search.ALL_CENSUSES.equalsIgnoreCase(census);
+    Entry entry =
+        catalogue.entries().find(call.context().pathParam("name"), everywhere ? null : census);
+    Invariant invariant = call.invariant();
+    lists.answer(
+        call,
+        "sharing",
+        Listing.SHARING,
+        (limit, cursor) -> catalogue.entries().sharing(entry, invariant, census, limit, cursor));
+  }
+
+  private void decomposition(Call call) {
+    Entry entry = entry(call);
+    Optional<NiceDecomposition> stored = catalogue.entries().decomposition(entry);
+    if (stored.isEmpty()) {
+      throw new Problem(
+          HttpStatus.CONFLICT,
+          entry.result() instanceof Result.Failed failed
+              ? entry.name() + " could not be computed: " + failed.reason()
+              : entry.name() + " is not computed yet");
+    }
+    call.json(
+        new DecompositionJson(
+            stored.get().width(),
+            stored.get().bags().stream()
+                .map(bag -> new BagJson(bag.id(), bag.type(), bag.crossings(), bag.children()))
+                .toList()));
+  }
+
+  private void classes(Call call) throws Exception {
+    Invariant invariant = call.invariant();
+    String range = call.parameters().optional("crossings");
+    Range crossings = range == null ? Range.ALL : Range.parse(range);
+    Map<String, Object> total = new HashMap<>();
+    lists.answer(
+        call,
+        "classes",
+        Listing.classes(invariant),
+        (limit, cursor) -> {
+          ClassPage classes =
+              dear.run(
+                  () ->
+                      catalogue.classes().list(call.census(), invariant, crossings, limit, cursor));
+          total.put("total", classes.total());
+          return classes.page();
+        },
+        total);
+  }
+}

@@ -1,0 +1,83 @@
+package org.knotdb.server.http;
+
+import io.javalin.Javalin;
+import io.javalin.config.JavalinConfig;
+import io.javalin.util.JavalinException;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Set;
+import java.util.TreeSet;
+import org.knotdb.db.Catalogue;
+import org.knotdb.server.Scratch;
+import org.knotdb.server.sql.SqlSandbox;
+import org.knotdb.server.web.Pages;
+import org.knotdb.server.work.ImportService;
+import org.slf4j.LoggerFactory;
+
+/** The HTTP API and the web pages, over one catalogue. */
+public final class Server implements AutoCloseable {
+  /** How long requests that are being answered get to end when the server stops. */
+  private static final Duration GRACE = Duration.ofSeconds(5);
+
+  private final Catalogue catalogue;
+  private final WriteGuard guard;
+  private final DearWork dear;
+  private final SqlSandbox sandbox;
+  private final ImportRoutes uploads;
+  private final Set<String> routes = new TreeSet<>();
+  private final Javalin javalin;
+
+  /** Starts answering. The caller closes what it passed in, after the server. */
+  public Server(Listener listener, Catalogue catalogue, ImportService imports) throws IOException {
+    ServerSettings settings = listener.settings();
+    Scratch.sweep(catalogue.directory());
+    this.catalogue = catalogue;
+    this.guard = new WriteGuard(settings.token(), listener.isLoopback());
+    this.dear = new DearWork(settings);
+    this.sandbox = new SqlSandbox(catalogue, settings.sql());
+    this.uploads = new ImportRoutes(catalogue, imports, guard, settings.uploadBytes());
+    this.javalin =
+        Javalin.start(
+            config -> {
+              config.startup.showJavalinBanner = false;
+              config.startup.showOldJavalinVersionWarning = false;
+              config.startup.startupWatcherEnabled = false;
+              config.jetty.addConnector(listener::connector);
+              config.jetty.modifyServer(jetty -> jetty.setStopTimeout(GRACE.toMillis()));
+              Problems.install(config);
+              addRoutes(config);
+              Pages.mount(config);
+            });
+  }
+
+  /** Cancels dear work, lets other requests end, and stops listening. */
+  @Override
+  public void close() {
+    dear.stop();
+    sandbox.close();
+    try {
+      javalin.stop();
+    } catch (JavalinException e) {
+      LoggerFactory.getLogger(Server.class).warn("Some requests were cut off.");
+    }
+    uploads.close();
+  }
+
+  /** Every route of the API, as in "GET /status". */
+  Set<String> routes() {
+    return routes;
+  }
+
+  private void addRoutes(JavalinConfig config) {
+    Api api = new Api(config.routes);
+    Lists lists = new Lists();
+    new CensusRoutes(catalogue, guard, dear, lists).addTo(api);
+    uploads.addTo(api);
+    new KnotRoutes(catalogue, dear, lists).addTo(api);
+    new DrawingRoutes(catalogue, dear).addTo(api);
+    new QuestionRoutes(catalogue, dear).addTo(api);
+    new SqlRoutes(sandbox, dear).addTo(api);
+    api.get("/openapi.json", call -> call.json(OpenApi.DOCUMENT));
+    routes.addAll(api.routes());
+  }
+}

@@ -1,0 +1,66 @@
+package org.knotdb.server.http;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.knotdb.server.json.Json;
+import org.knotdb.server.sql.Schema;
+import org.knotdb.server.sql.SqlResult;
+import org.knotdb.server.sql.SqlSandbox;
+
+/** The routes that take SQL. */
+final class SqlRoutes {
+  private final SqlSandbox sandbox;
+  private final DearWork dear;
+
+  SqlRoutes(SqlSandbox sandbox, DearWork dear) {
+    this.sandbox = sandbox;
+    this.dear = dear;
+  }
+
+  void addTo(Api api) {
+    api.get(
+        "/sql",
+        call ->
+            query(
+                call,
+                call.parameters().required("q"),
+                new ArrayList<>(call.parameters().all("param"))));
+    api.post("/sql", this::posted);
+    api.get("/sql/schema", call -> call.json(dear.run(() -> Schema.of(sandbox))));
+  }
+
+  private void posted(Call call) throws Exception {
+    JsonNode body = Bodies.object(call.context(), "sql", "params");
+    String expected = "\"params\" must be an array of text, numbers, booleans and nulls";
+    if (body.hasNonNull("params") && !body.get("params").isArray()) {
+      throw Problem.badRequest(expected);
+    }
+    List<@Nullable Object> params = new ArrayList<>();
+    for (JsonNode param : body.path("params")) {
+      if (param.isContainerNode()) {
+        throw Problem.badRequest(expected);
+      }
+      params.add(
+          param.isBigInteger()
+              ? param.decimalValue()
+              : Json.MAPPER.treeToValue(param, Object.class));
+    }
+    query(call, Bodies.text(body, "sql"), params);
+  }
+
+  private void query(Call call, String sql, List<@Nullable Object> params) throws Exception {
+    boolean csv = call.wantsCsv();
+    SqlResult result = dear.run(() -> sandbox.query(sql, params));
+    if (csv) {
+      call.context().header("Knotdb-Truncated", String.valueOf(result.truncated()));
+      Writer out = call.csv(result.truncated() ? "query-truncated" : "query", result.complete());
+      result.writeCsv(out);
+      out.flush();
+    } else {
+      call.json(result);
+    }
+  }
+}

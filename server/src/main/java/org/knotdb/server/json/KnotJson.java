@@ -1,0 +1,77 @@
+package org.knotdb.server.json;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.knotdb.db.Effort;
+import org.knotdb.db.Entry;
+import org.knotdb.db.Hit;
+import org.knotdb.db.Match;
+import org.knotdb.db.Result;
+import org.knotdb.engine.diagram.Diagram;
+
+/**
+ * An entry with all that is known of it.
+ *
+ * @param match present where a search by polynomial found the entry
+ * @param circles the components that {@code pd} cannot show, since they meet no crossing
+ */
+public record KnotJson(
+    String census,
+    String name,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Match match,
+    boolean mirrored,
+    List<String> aliases,
+    State state,
+    @Nullable String failure,
+    int crossings,
+    int components,
+    List<int[]> pd,
+    int circles,
+    @JsonUnwrapped InvariantsJson invariants,
+    @Nullable Effort decomposition,
+    Map<String, String> properties,
+    List<String> warnings) {
+  /** How far the worker has got with the entry. */
+  public enum State {
+    COMPUTED,
+    PENDING,
+    FAILED
+  }
+
+  /** An entry that was looked up. */
+  public static KnotJson of(Entry entry) {
+    return of(new Hit(entry, null));
+  }
+
+  /** An entry that a search found. */
+  public static KnotJson of(Hit hit) {
+    Entry entry = hit.entry();
+    Diagram diagram = entry.diagram();
+    String failure = entry.result() instanceof Result.Failed failed ? failed.reason() : null;
+    return new KnotJson(
+        entry.census(),
+        entry.name(),
+        hit.match(),
+        entry.mirrored(),
+        entry.aliases(),
+        entry.computed().isPresent()
+            ? State.COMPUTED
+            : failure == null ? State.PENDING : State.FAILED,
+        failure,
+        diagram.crossings(),
+        diagram.components(),
+        Arrays.asList(diagram.pd()),
+        diagram.circles(),
+        entry
+            .computed()
+            .map(result -> InvariantsJson.of(result.homfly(), result.signature()))
+            .orElse(InvariantsJson.UNKNOWN),
+        entry.computed().map(Result.Computed::effort).orElse(null),
+        entry.properties(),
+        entry.warnings());
+  }
+}

@@ -1,0 +1,724 @@
+openapi: 3.1.0
+info:
+  title: knotdb
+  version: set when served
+  description: >-
+    Knots and links, their polynomial invariants, and what tells them apart.
+    HOMFLY-PT follows a P(L+) - P(L-)/a = z P(L0) unless `variables` says otherwise.
+    Equal invariants never mean the same knot. A parameter that is not listed here is refused.
+servers:
+  - url: /api/v1
+tags:
+  - {name: Knots, description: Look up and search the stored entries}
+  - {name: Questions, description: Compute with any diagram; nothing is stored}
+  - {name: SQL, description: Read-only queries on the documented views}
+  - {name: Catalogue, description: Censuses and imports}
+
+paths:
+  /knots:
+    get:
+      tags: [Knots]
+      operationId: search
+      summary: Search for the entries that meet every criterion
+      description: A number may be a range, as in `10..12`, `10..` or `..12`.
+      parameters:
+        - {name: homfly, in: query, schema: {type: string}, description: HOMFLY-PT; its letters tell the convention, example: 2*a^-2 - a^-4 + a^-2*z^2}
+        - {name: jones, in: query, schema: {type: string}, description: The Jones polynomial}
+        - {name: alexander, in: query, schema: {type: string}, description: The Alexander polynomial; a factor of ±t^k is ignored}
+        - {name: conway, in: query, schema: {type: string}, description: The Conway polynomial}
+        - {name: mirror, in: query, schema: {type: boolean, default: true}, description: Whether polynomials match up to mirror}
+        - $ref: '#/components/parameters/crossings'
+        - {name: components, in: query, schema: {type: string}, description: 1 for a knot}
+        - {name: determinant, in: query, schema: {type: string}}
+        - {name: signature, in: query, schema: {type: string}, description: Of the entry as stored}
+        - {name: width, in: query, schema: {type: string}, description: Of the stored tree decomposition}
+        - {name: braidIndexBound, in: query, schema: {type: string}, description: The Morton-Franks-Williams bound}
+        - {name: v2, in: query, schema: {type: string}, description: The Vassiliev invariant of degree 2}
+        - {name: v3, in: query, schema: {type: string}, description: The Vassiliev invariant of degree 3}
+        - {name: chiralByHomfly, in: query, schema: {type: boolean}, description: Whether HOMFLY-PT differs from that of the mirror image}
+        - {name: property.NAME, in: query, schema: {type: string}, description: 'Put the name of an imported property for NAME. Takes its text, a number or a range'}
+        - $ref: '#/components/parameters/census'
+        - $ref: '#/components/parameters/variables'
+        - $ref: '#/components/parameters/limit'
+        - $ref: '#/components/parameters/cursor'
+        - $ref: '#/components/parameters/format'
+      responses:
+        '200':
+          description: The matches, in table order
+          content:
+            application/json:
+              schema:
+                allOf: [$ref: '#/components/schemas/List']
+                properties:
+                  items: {type: array, items: {$ref: '#/components/schemas/Knot'}}
+            text/csv: {}
+        default: {$ref: '#/components/responses/Problem'}
+  /knots/{name}:
+    get:
+      tags: [Knots]
+      operationId: show
+      summary: Look up an entry
+      parameters:
+        - $ref: '#/components/parameters/name'
+        - $ref: '#/components/parameters/census'
+        - $ref: '#/components/parameters/variables'
+      responses:
+        '200':
+          description: The entry
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Knot'}
+        default: {$ref: '#/components/responses/Problem'}
+  /knots/{name}/sharing:
+    get:
+      tags: [Knots]
+      operationId: sharing
+      summary: List the other entries with the same polynomial, up to mirror
+      parameters:
+        - $ref: '#/components/parameters/name'
+        - $ref: '#/components/parameters/invariant'
+        - $ref: '#/components/parameters/census'
+        - $ref: '#/components/parameters/variables'
+        - $ref: '#/components/parameters/limit'
+        - $ref: '#/components/parameters/cursor'
+        - $ref: '#/components/parameters/format'
+      responses:
+        '200':
+          description: The other entries, in table order
+          content:
+            application/json:
+              schema:
+                allOf: [$ref: '#/components/schemas/List']
+                properties:
+                  items:
+                    type: array
+                    items:
+                      properties:
+                        census: {type: string}
+                        name: {type: string}
+                        crossings: {type: integer}
+                        components: {type: integer}
+                        match: {$ref: '#/components/schemas/Match'}
+            text/csv: {}
+        default: {$ref: '#/components/responses/Problem'}
+  /knots/{name}/decomposition:
+    get:
+      tags: [Knots]
+      operationId: decomposition
+      summary: Get the nice tree decomposition of an entry's diagram
+      description: Answers 409 until the entry is computed.
+      parameters:
+        - $ref: '#/components/parameters/name'
+        - $ref: '#/components/parameters/census'
+      responses:
+        '200':
+          description: The bags, children before parents and the root last
+          content:
+            application/json:
+              schema:
+                properties:
+                  width: {type: integer}
+                  bags:
+                    type: array
+                    items:
+                      properties:
+                        id: {type: integer}
+                        type: {type: string, enum: [leaf, introduce, forget, join]}
+                        crossings: {type: array, items: {type: integer}, description: Positions in pd from 0}
+                        children: {type: array, items: {type: integer}}
+        default: {$ref: '#/components/responses/Problem'}
+  /knots/{name}/codes:
+    get:
+      tags: [Knots]
+      operationId: codes
+      summary: Write an entry's diagram in each notation that can express it
+      parameters:
+        - $ref: '#/components/parameters/name'
+        - $ref: '#/components/parameters/census'
+      responses:
+        '200':
+          description: The codes
+          content:
+            application/json:
+              schema:
+                properties:
+                  codes: {$ref: '#/components/schemas/Texts'}
+        default: {$ref: '#/components/responses/Problem'}
+  /knots/{name}/diagram.svg:
+    get:
+      tags: [Knots]
+      operationId: drawEntry
+      summary: Draw an entry
+      parameters:
+        - $ref: '#/components/parameters/name'
+        - $ref: '#/components/parameters/census'
+      responses:
+        '200': {description: The drawing, content: {image/svg+xml: {}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /classes:
+    get:
+      tags: [Knots]
+      operationId: classes
+      summary: List the groups of two or more entries that share a polynomial, up to mirror
+      parameters:
+        - $ref: '#/components/parameters/invariant'
+        - $ref: '#/components/parameters/crossings'
+        - $ref: '#/components/parameters/census'
+        - $ref: '#/components/parameters/variables'
+        - $ref: '#/components/parameters/limit'
+        - $ref: '#/components/parameters/cursor'
+        - $ref: '#/components/parameters/format'
+      responses:
+        '200':
+          description: The groups
+          content:
+            application/json:
+              schema:
+                allOf: [$ref: '#/components/schemas/List']
+                properties:
+                  total: {type: integer, description: The groups on all pages together}
+                  items:
+                    type: array
+                    items:
+                      properties:
+                        names: {$ref: '#/components/schemas/Strings'}
+                        size: {type: integer}
+                        value: {$ref: '#/components/schemas/Polynomial'}
+            text/csv: {}
+        default: {$ref: '#/components/responses/Problem'}
+  /resolve:
+    get:
+      tags: [Knots]
+      operationId: resolve
+      summary: Tell whether a text is a name, a polynomial or a code
+      parameters:
+        - {name: q, in: query, required: true, schema: {type: string}, example: K11n34}
+        - $ref: '#/components/parameters/census'
+      responses:
+        '200':
+          description: What it is
+          content:
+            application/json:
+              schema:
+                required: [kind]
+                properties:
+                  kind: {type: string, enum: [name, polynomial, code]}
+                  name: {type: string}
+                  census: {type: string}
+                  invariants: {$ref: '#/components/schemas/Strings'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /compute:
+    post:
+      tags: [Questions]
+      operationId: compute
+      summary: Compute the invariants of a diagram
+      parameters:
+        - {name: algorithm, in: query, schema: {type: string, enum: [auto, sweep, treewidth, kauffman], default: auto}}
+        - $ref: '#/components/parameters/variables'
+      requestBody: {$ref: '#/components/requestBodies/Code'}
+      responses:
+        '200':
+          description: The invariants
+          content:
+            application/json:
+              schema:
+                allOf: [$ref: '#/components/schemas/Invariants']
+                properties:
+                  linkingNumbers: {type: string}
+                  doubleCoverHomology: {type: string}
+                  algorithm: {type: string}
+                  width: {type: integer}
+                  seconds: {type: number}
+                  codes: {$ref: '#/components/schemas/Texts'}
+        default: {$ref: '#/components/responses/Problem'}
+  /diagram.svg:
+    post:
+      tags: [Questions]
+      operationId: drawCode
+      summary: Draw a diagram
+      requestBody: {$ref: '#/components/requestBodies/Code'}
+      responses:
+        '200': {description: The drawing, content: {image/svg+xml: {}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /identify:
+    post:
+      tags: [Questions]
+      operationId: identify
+      summary: Find the entries that a diagram could be
+      parameters:
+        - $ref: '#/components/parameters/census'
+        - $ref: '#/components/parameters/variables'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              required: [code]
+              properties:
+                code: {type: string}
+                census: {type: string}
+            example: {code: 'braid:1 -2 1 -2'}
+      responses:
+        '200':
+          description: The candidates, and those that were ruled out
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Identification'}
+        default: {$ref: '#/components/responses/Problem'}
+  /distinguish:
+    get:
+      tags: [Questions]
+      operationId: distinguish
+      summary: Find an invariant that tells two knots apart
+      parameters:
+        - {name: a, in: query, required: true, schema: {type: string}, description: A name or a code, example: '5_1'}
+        - {name: b, in: query, required: true, schema: {type: string}, description: A name or a code, example: '10_132'}
+        - $ref: '#/components/parameters/census'
+      responses:
+        '200': {$ref: '#/components/responses/Distinction'}
+        default: {$ref: '#/components/responses/Problem'}
+    post:
+      tags: [Questions]
+      operationId: distinguishPosted
+      summary: The same, for codes too long for a URL
+      parameters:
+        - $ref: '#/components/parameters/census'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              required: [a, b]
+              properties:
+                a: {type: string}
+                b: {type: string}
+                census: {type: string}
+            example: {a: '3_1', b: 'braid:-1 -1 -1'}
+      responses:
+        '200': {$ref: '#/components/responses/Distinction'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /sql:
+    get:
+      tags: [SQL]
+      operationId: sql
+      summary: Run one query
+      parameters:
+        - {name: q, in: query, required: true, schema: {type: string}, example: 'select name, homfly from knots where crossings = 5'}
+        - {name: param, in: query, schema: {type: array, items: {type: string}}, description: A value for each placeholder of the query}
+        - $ref: '#/components/parameters/format'
+      responses:
+        '200': {$ref: '#/components/responses/Rows'}
+        default: {$ref: '#/components/responses/Problem'}
+    post:
+      tags: [SQL]
+      operationId: sqlPosted
+      summary: Run one query, with typed parameters
+      parameters:
+        - $ref: '#/components/parameters/format'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              required: [sql]
+              properties:
+                sql: {type: string}
+                params: {type: array, items: {type: [string, number, boolean, 'null']}}
+            example: {sql: 'select name from knots where crossings = ?', params: [6]}
+      responses:
+        '200': {$ref: '#/components/responses/Rows'}
+        default: {$ref: '#/components/responses/Problem'}
+  /sql/schema:
+    get:
+      tags: [SQL]
+      operationId: sqlSchema
+      summary: Describe the views
+      responses:
+        '200':
+          description: The views and their columns
+          content:
+            application/json:
+              schema:
+                properties:
+                  views:
+                    type: array
+                    items:
+                      properties:
+                        name: {type: string}
+                        description: {type: string}
+                        columns:
+                          type: array
+                          items:
+                            properties:
+                              name: {type: string}
+                              type: {type: string}
+                              description: {type: string}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /status:
+    get:
+      tags: [Catalogue]
+      operationId: status
+      summary: Get the totals over all censuses
+      responses:
+        '200':
+          description: The totals
+          content:
+            application/json:
+              schema:
+                properties:
+                  knots: {type: integer, description: Pending and failed entries count too}
+                  pending: {type: integer}
+                  failed: {type: integer}
+                  importing: {type: boolean}
+                  complete: {type: boolean}
+                  version: {type: string}
+                  tokenNeeded: {type: boolean, description: Whether writes need a token}
+        default: {$ref: '#/components/responses/Problem'}
+  /censuses:
+    get:
+      tags: [Catalogue]
+      operationId: censuses
+      summary: List the censuses
+      parameters:
+        - $ref: '#/components/parameters/limit'
+        - $ref: '#/components/parameters/cursor'
+        - $ref: '#/components/parameters/format'
+      responses:
+        '200':
+          description: The size, progress and sources of each
+          content:
+            application/json:
+              schema:
+                allOf: [$ref: '#/components/schemas/List']
+                properties:
+                  items: {type: array, items: {$ref: '#/components/schemas/Census'}}
+            text/csv: {}
+        default: {$ref: '#/components/responses/Problem'}
+  /censuses/{census}:
+    get:
+      tags: [Catalogue]
+      operationId: census
+      summary: Describe one census
+      parameters:
+        - $ref: '#/components/parameters/censusInPath'
+      responses:
+        '200':
+          description: Its size, progress and sources
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Census'}
+        default: {$ref: '#/components/responses/Problem'}
+    delete:
+      tags: [Catalogue]
+      operationId: drop
+      summary: Remove a census
+      security: [{}, {token: []}]
+      parameters:
+        - $ref: '#/components/parameters/censusInPath'
+      responses:
+        '204': {description: It is gone}
+        default: {$ref: '#/components/responses/Problem'}
+  /censuses/{census}/distinct:
+    get:
+      tags: [Catalogue]
+      operationId: distinct
+      summary: Count the values of each polynomial, up to mirror
+      parameters:
+        - $ref: '#/components/parameters/censusInPath'
+        - $ref: '#/components/parameters/limit'
+        - $ref: '#/components/parameters/cursor'
+        - $ref: '#/components/parameters/format'
+      responses:
+        '200':
+          description: For each crossing number, the counts over the entries with at most so many crossings
+          content:
+            application/json:
+              schema:
+                allOf: [$ref: '#/components/schemas/List']
+                properties:
+                  items:
+                    type: array
+                    items:
+                      properties:
+                        crossings: {type: integer}
+                        knots: {type: integer}
+                        homfly: {type: integer}
+                        jones: {type: integer}
+                        alexander: {type: integer}
+            text/csv: {}
+        default: {$ref: '#/components/responses/Problem'}
+  /censuses/{census}/imports:
+    post:
+      tags: [Catalogue]
+      operationId: import
+      summary: Import a file
+      security: [{}, {token: []}]
+      parameters:
+        - $ref: '#/components/parameters/censusInPath'
+        - {name: filename, in: query, schema: {type: string}, description: Is recorded; unnamed rows are named after it, example: mine.csv}
+        - {name: replace, in: query, schema: {type: boolean, default: false}, description: Let a known name get another diagram}
+        - {name: strict, in: query, schema: {type: boolean, default: false}, description: Take all rows or none}
+        - {name: format, in: query, schema: {type: string}, description: The file's format; recognised if not given}
+        - {name: notation, in: query, schema: {type: string}, description: The codes' notation; recognised if not given}
+        - {name: nameColumn, in: query, schema: {type: string}, description: A heading or a number from 1}
+        - {name: codeColumn, in: query, schema: {type: string}, description: A heading or a number from 1}
+        - {name: encoding, in: query, schema: {type: string}}
+        - {name: sheet, in: query, schema: {type: string}, description: The sheet of a workbook}
+      requestBody:
+        required: true
+        description: The file itself
+        content:
+          application/octet-stream:
+            schema: {type: string, format: binary}
+      responses:
+        '202':
+          description: The import has started
+          headers:
+            Location: {schema: {type: string}, description: Where it is reported on}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Import'}
+        default: {$ref: '#/components/responses/Problem'}
+  /censuses/{census}/imports/{id}:
+    get:
+      tags: [Catalogue]
+      operationId: importReport
+      summary: Report on an import
+      parameters:
+        - $ref: '#/components/parameters/censusInPath'
+        - {name: id, in: path, required: true, schema: {type: integer}, example: 1}
+      responses:
+        '200':
+          description: Its state, counts and rejected rows
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Import'}
+        default: {$ref: '#/components/responses/Problem'}
+  /openapi.json:
+    get:
+      tags: [Catalogue]
+      operationId: openapi
+      summary: Get this description
+      responses:
+        '200': {description: An OpenAPI document, content: {application/json: {}}}
+        default: {$ref: '#/components/responses/Problem'}
+
+components:
+  securitySchemes:
+    token: {type: http, scheme: bearer, description: Needed for writes where the server has one or is not on loopback}
+
+  parameters:
+    name: {name: name, in: path, required: true, schema: {type: string}, description: 'In any usual spelling; m3_1 is the mirror image of 3_1', example: 11n_34}
+    censusInPath: {name: census, in: path, required: true, schema: {type: string}, example: prime-knots}
+    census: {name: census, in: query, schema: {type: string}, description: 'By default prime-knots, or else the only census with the name asked for. `all` widens a search'}
+    variables: {name: variables, in: query, schema: {type: string, enum: [az, vz, lm], default: az}, description: The convention for HOMFLY-PT}
+    invariant: {name: invariant, in: query, schema: {type: string, enum: [homfly, jones, alexander], default: homfly}}
+    crossings: {name: crossings, in: query, schema: {type: string}, description: Of the stored diagram; a number or a range, example: 3..10}
+    limit: {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 1000}, description: 'By default 100, or for CSV the whole list'}
+    cursor: {name: cursor, in: query, schema: {type: string}, description: The `next` of the page before}
+    format: {name: format, in: query, schema: {type: string, enum: [json, csv], default: json}}
+
+  requestBodies:
+    Code:
+      required: true
+      content:
+        application/json:
+          schema:
+            required: [code]
+            properties:
+              code: {type: string, description: A diagram in any notation}
+          example: {code: '[[1,5,2,4],[3,1,4,6],[5,3,6,2]]'}
+
+  responses:
+    Problem:
+      description: >-
+        An RFC 9457 problem. 400: wrong input. 401, 403: a write that is not allowed. 404: an unknown name.
+        409: not computed yet. 413: too large. 422: over the time or memory allowed. 429, 503: try again later.
+      content:
+        application/problem+json:
+          schema:
+            required: [type, title, status, detail]
+            properties:
+              type: {type: string}
+              title: {type: string}
+              status: {type: integer}
+              detail: {type: string}
+              suggestions: {type: array, items: {type: string}, description: The nearest names}
+    Rows:
+      description: The result. For CSV the headers Knotdb-Truncated and Knotdb-Complete carry the flags
+      content:
+        application/json:
+          schema:
+            properties:
+              columns: {$ref: '#/components/schemas/Strings'}
+              rows: {type: array, items: {type: array, items: {type: [string, number, boolean, 'null']}}}
+              truncated: {type: boolean}
+              complete: {type: boolean}
+        text/csv: {}
+    Distinction:
+      description: A witness for a against b, and for a against the mirror image of b
+      content:
+        application/json:
+          schema:
+            properties:
+              a: {$ref: '#/components/schemas/Subject'}
+              b: {$ref: '#/components/schemas/Subject'}
+              asGiven: {$ref: '#/components/schemas/Verdict'}
+              mirrored: {$ref: '#/components/schemas/Verdict'}
+              compared:
+                type: array
+                items:
+                  properties:
+                    invariant: {type: string}
+                    a: {type: string}
+                    b: {type: string}
+                    mirrorOfB: {type: string}
+              unfinished: {$ref: '#/components/schemas/Unfinished'}
+              warnings: {$ref: '#/components/schemas/Strings'}
+
+  schemas:
+    Strings: {type: array, items: {type: string}}
+    Texts: {type: object, additionalProperties: {type: string}}
+    Match: {type: string, enum: [same, mirror, both], description: 'Whether the entry itself matches, or its mirror image, or both'}
+    List:
+      properties:
+        next: {type: [string, 'null'], description: The cursor of the next page}
+        complete: {type: boolean, description: False while entries are pending or failed or an import is unfinished}
+    Polynomial:
+      type: [object, 'null']
+      properties:
+        text: {type: string}
+        terms:
+          type: array
+          description: Each is the coefficient as a string and then the power of each variable. A power of t may be half an odd integer
+          items: {type: array, items: {type: [string, number]}}
+    Invariants:
+      description: What has to be computed is null while an entry is pending or failed
+      properties:
+        crossings: {type: integer}
+        components: {type: integer}
+        pd: {type: array, items: {type: array, items: {type: integer}}}
+        circles: {type: integer, description: Components that meet no crossing and so are not in pd}
+        homfly: {$ref: '#/components/schemas/Polynomial'}
+        jones: {$ref: '#/components/schemas/Polynomial'}
+        alexander: {$ref: '#/components/schemas/Polynomial'}
+        conway: {$ref: '#/components/schemas/Polynomial'}
+        determinant: {type: [string, 'null']}
+        signature: {type: [integer, 'null']}
+        braidIndexBound: {type: [integer, 'null'], description: The Morton-Franks-Williams lower bound}
+        vassiliev:
+          type: [object, 'null']
+          description: Null for a link
+          properties:
+            v2: {type: string}
+            v3: {type: string}
+        chiralByHomfly: {type: [boolean, 'null'], description: False does not mean amphichiral}
+        warnings: {type: array, items: {type: string}, description: What the code left open}
+    Knot:
+      allOf: [$ref: '#/components/schemas/Invariants']
+      required: [census, name, mirrored, aliases, state, failure, decomposition, properties]
+      properties:
+        census: {type: string}
+        name: {type: string}
+        match: {$ref: '#/components/schemas/Match'}
+        mirrored: {type: boolean, description: Whether this is the mirror image of the stored entry}
+        aliases: {$ref: '#/components/schemas/Strings'}
+        state: {type: string, enum: [computed, pending, failed]}
+        failure: {type: [string, 'null']}
+        decomposition:
+          type: [object, 'null']
+          properties:
+            width: {type: integer}
+            bags: {type: integer}
+            joins: {type: integer}
+            algorithm: {type: string}
+            peakStates: {type: integer}
+            micros: {type: integer}
+            engineVersion: {type: string}
+        properties: {$ref: '#/components/schemas/Texts'}
+    Subject:
+      properties:
+        name: {type: string}
+        census: {type: [string, 'null']}
+        crossings: {type: integer}
+        components: {type: integer}
+    Witness:
+      type: [object, 'null']
+      properties:
+        invariant: {type: string}
+        a: {type: string}
+        b: {type: string}
+    Verdict:
+      properties:
+        distinguished: {type: boolean}
+        witness: {$ref: '#/components/schemas/Witness'}
+    Unfinished:
+      type: array
+      description: The invariants that did not fit the budget
+      items:
+        properties:
+          invariant: {type: string}
+          reason: {type: string}
+    Candidate:
+      properties:
+        census: {type: [string, 'null']}
+        name: {type: string}
+        match: {$ref: '#/components/schemas/Match'}
+    Identification:
+      properties:
+        verdict: {type: string}
+        unknot: {type: boolean, description: Whether the diagram was simplified to a circle}
+        crossings: {type: integer}
+        simplifiedCrossings: {type: integer}
+        components: {type: integer}
+        homfly: {$ref: '#/components/schemas/Polynomial'}
+        split: {type: boolean}
+        candidates: {type: array, items: {$ref: '#/components/schemas/Candidate'}}
+        ruledOut:
+          type: array
+          items:
+            allOf: [$ref: '#/components/schemas/Candidate']
+            properties:
+              witness: {$ref: '#/components/schemas/Witness'}
+        summands: {type: array, items: {$ref: '#/components/schemas/Identification'}}
+        compared: {$ref: '#/components/schemas/Strings'}
+        unfinished: {$ref: '#/components/schemas/Unfinished'}
+        complete: {type: boolean}
+        warnings: {$ref: '#/components/schemas/Strings'}
+    Census:
+      properties:
+        name: {type: string}
+        knots: {type: integer}
+        computed: {type: integer}
+        pending: {type: integer}
+        failed: {type: integer}
+        importing: {type: boolean}
+        complete: {type: boolean}
+        properties: {$ref: '#/components/schemas/Strings'}
+        sources: {type: array, items: {$ref: '#/components/schemas/Import'}}
+    Import:
+      required: [id, census, file, sha256, startedAt, state, added, unchanged, updated, replaced, rejected, error]
+      properties:
+        id: {type: integer}
+        census: {type: string}
+        file: {type: string}
+        sha256: {type: [string, 'null']}
+        startedAt: {type: string, format: date-time}
+        state: {type: string, enum: [running, done, failed], description: Done means stored; computing may go on}
+        added: {type: integer}
+        unchanged: {type: integer}
+        updated: {type: integer, description: Known entries that gained properties or aliases}
+        replaced: {type: integer}
+        rejected: {type: integer}
+        error: {type: [string, 'null']}
+        rejectedRows:
+          type: array
+          items:
+            properties:
+              file: {type: string}
+              line: {type: integer, description: 0 for a fault of the whole file}
+              name: {type: string}
+              cause: {type: string}
