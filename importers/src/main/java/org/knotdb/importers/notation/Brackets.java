@@ -9,7 +9,8 @@ import org.knotdb.engine.diagram.Diagram;
 
 /**
  * Integers in nested brackets, which is how most notations are printed. Round, square and curly
- * brackets mean the same, and so do commas, semicolons and blanks.
+ * brackets mean the same, and so do commas, semicolons and blanks. An integer may be in quotes, or
+ * end in .0.
  *
  * @param head the word before the opening bracket in lower case, such as the x of {@code
  *     X[1,5,2,4]}
@@ -95,7 +96,7 @@ record Brackets(String head, int[] numbers, List<Brackets> groups) {
         at++;
       }
       String head = text.substring(start, at).toLowerCase(Locale.ROOT);
-      while (peek() == ' ' || peek() == '_') {
+      while (!head.isEmpty() && (peek() == ' ' || peek() == '_')) {
         at++;
       }
       int kind = "[({".indexOf(peek());
@@ -118,7 +119,12 @@ record Brackets(String head, int[] numbers, List<Brackets> groups) {
           throw Refusal.because("the number at %s is too large", Refusal.excerpt(text, start));
         }
       }
-      if (at == firstDigit || peek() == '.' || Character.isLetter(peek())) {
+      if (at > firstDigit && text.startsWith(".0", at)) {
+        do {
+          at++;
+        } while (peek() == '0');
+      }
+      if (at == firstDigit || peek() == '.' || isDigit(peek()) || Character.isLetter(peek())) {
         throw Refusal.because("expected a whole number at %s", Refusal.excerpt(text, start));
       }
       return sign * (int) value;
@@ -129,7 +135,7 @@ record Brackets(String head, int[] numbers, List<Brackets> groups) {
     }
 
     private static boolean isSeparator(char c) {
-      return c == ',' || c == ';' || Character.isWhitespace(c);
+      return c == ',' || c == ';' || c == '"' || Character.isWhitespace(c);
     }
 
     private static boolean isDigit(char c) {

@@ -15,6 +15,7 @@ import org.knotdb.engine.diagram.Diagram;
 final class Polygons {
   private static final int MAX_VERTICES = 50_000;
   private static final Pattern BLANK_LINE = Pattern.compile("\\n[ \\t\\r]*+\\n");
+  private static final Pattern ROW = Pattern.compile("[^\\n\\])}]++");
   private static final Pattern WORD = Pattern.compile("[^\\s,;|\\[\\](){}]++");
   private static final Pattern DECIMAL =
       Pattern.compile("[+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d{1,3})?");
@@ -50,18 +51,21 @@ final class Polygons {
 
   private static List<Double> coordinates(String block) {
     List<Double> numbers = new ArrayList<>();
-    for (Matcher word = WORD.matcher(block); word.find(); ) {
-      double value =
-          DECIMAL.matcher(word.group()).matches() ? Double.parseDouble(word.group()) : Double.NaN;
-      if (!(Math.abs(value) < 1e100)) {
-        throw Refusal.because("%s is not a usable coordinate", Refusal.excerpt(word.group(), 0));
+    for (Matcher row = ROW.matcher(block); row.find(); ) {
+      for (Matcher word = WORD.matcher(row.group()); word.find(); ) {
+        double value =
+            DECIMAL.matcher(word.group()).matches() ? Double.parseDouble(word.group()) : Double.NaN;
+        if (Double.isNaN(value) || Math.abs(value) > 1e100) {
+          throw Refusal.because("%s is not a usable coordinate", Refusal.excerpt(word.group(), 0));
+        }
+        numbers.add(value == 0 ? 0 : value); // Makes -0.0 equal to 0.0.
+        refuseIfTooMany(numbers.size() / 3);
       }
-      numbers.add(value + 0.0); // Makes -0.0 the same as 0.0.
-      refuseIfTooMany(numbers.size() / 3);
-    }
-    if (numbers.size() % 3 != 0) {
-      throw Refusal.because(
-          "each vertex of a polygon needs x, y and z, but there are %d numbers", numbers.size());
+      if (numbers.size() % 3 != 0) {
+        throw Refusal.because(
+            "each vertex of a polygon needs x, y and z, unlike %s",
+            Refusal.excerpt(row.group().strip(), 0));
+      }
     }
     return numbers;
   }

@@ -17,8 +17,7 @@ final class Recogniser {
   private static final Pattern ATLAS_PD =
       Pattern.compile("(?i)(?:<math>|\\$)?\\s*X(?:<sub>|_|\\d{4}\\b)");
   private static final Pattern BASE_64 = Pattern.compile("(?:-[bcd])?[a-zA-Z0-9][a-zA-Z0-9+-]*+");
-  private static final Pattern DECIMALS =
-      Pattern.compile("[\\s\\d,;\\[\\](){}+-]*+\\.[\\s\\d,;\\[\\](){}+.eE-]++");
+  private static final Pattern FRACTION = Pattern.compile("\\.0*+[1-9]");
 
   private Recogniser() {}
 
@@ -33,7 +32,7 @@ final class Recogniser {
       return ofWord(text);
     } else if (BraidWords.isSpelledOut(text)) {
       return List.of(Notation.BRAID);
-    } else if (DECIMALS.matcher(text).matches()) {
+    } else if (FRACTION.matcher(text).find()) {
       return Codes.isValid(text, Notation.POLYGON) ? List.of(Notation.POLYGON) : List.of();
     } else if (text.indexOf('[') < 0
         && text.indexOf('(') < 0

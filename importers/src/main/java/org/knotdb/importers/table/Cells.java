@@ -25,8 +25,10 @@ record Cells(List<String> values, long line) {
     return width;
   }
 
-  /** Whether the row starts with a #, other than as a number sign. */
+  /** Whether the row is a comment. A name such as #12 does not make it one. */
   boolean isComment() {
-    return get(0).startsWith("#") && !get(0).matches("#\\d+");
+    String first = get(0);
+    return Line.isComment(first)
+        && (first.startsWith("#") ? !first.matches("#\\d+") : filled() == 1);
   }
 }

@@ -86,17 +86,18 @@ final class CodeLists {
    * A bad first row must not pass for a title, for then every unnamed row would get a wrong name.
    */
   private boolean isTitle(String text, Item item, boolean codesAreWords) {
+    boolean assignment = text.matches("[^\\s=]+\\s*:?=.*") && !text.matches("(?i)sep=.");
     boolean attempt =
-        text.contains("=")
-            ? !text.matches("(?i)[=\\s]+|sep=.")
-            : codesAreWords ? !text.contains(" ") : Codes.looksLikeCode(item.code);
-    boolean misspeltWord = !item.name.isEmpty() && item.name.matches("[KL]?\\d+[anhts]*_?\\d+");
+        assignment
+            || Codes.looksLikeCode(item.code)
+            || (codesAreWords && text.matches("[\\w.+-]+"));
+    boolean knotName = item.name.matches("[KL]?\\d+[anhts]*_?\\d+");
     return !attempt
-        && !misspeltWord
+        && !knotName
         && text.length() < 1000
         && TITLE.matcher(text).matches()
         && Formats.tryCode(item.code, usual)
-            .filter(code -> code.diagram().crossings() > 1 || Codes.looksLikeCode(item.code))
+            .filter(code -> code.diagram().crossings() > 1)
             .isEmpty();
   }
 

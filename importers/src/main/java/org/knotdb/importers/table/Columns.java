@@ -27,12 +27,13 @@ final class Columns {
 
   private static final Pattern KNOT_NAME =
       Pattern.compile("(?i)[KLm]?\\d+(?:[an][hts]?_?|\\^\\d+_|_)\\{?\\d.*");
+  private static final Pattern NAME_HEADING = Pattern.compile("(?i)\\D{0,40}\\bname\\b\\D{0,40}");
   private static final Pattern UNKNOT = Pattern.compile("(?i)K?0_?1|0a_?1|unknot");
   private static final Pattern YES = Pattern.compile("(?i)yes|y|true|1");
   private static final Pattern NO = Pattern.compile("(?i)no|n|false|0|");
   private static final Pattern MISSING = Pattern.compile("(?i)|-|\\?|n/a|NA|NaN|null|none|#N/A");
   private static final String MIRROR_IGNORED =
-      "The mirror column was kept as a property and not applied, because the code fixes the chirality.";
+      "The mirror column was kept as a property and not applied: it completes only DT codes and signatures.";
 
   private final List<String> headings;
   private final List<CodeColumn> codes;
@@ -95,12 +96,21 @@ final class Columns {
     List<CodeColumn> headed = new ArrayList<>();
     for (Notation wanted : notation == null ? Headings.PREFERENCE : List.of(notation)) {
       for (int i = 0; i < headings.size(); i++) {
-        if (Headings.notation(headings.get(i)).equals(Optional.of(wanted))) {
+        if (Headings.notation(headings.get(i)).equals(Optional.of(wanted))
+            && !holdsIndices(sample, i, wanted)) {
           headed.add(new CodeColumn(i, wanted));
         }
       }
     }
     return headed.isEmpty() ? findCodesByContent(headings, sample, notation) : headed;
+  }
+
+  /**
+   * A column headed "Braid" or "Grid" may give just the index, which must not be read as a code.
+   */
+  private static boolean holdsIndices(List<Cells> sample, int column, Notation notation) {
+    return (notation == Notation.BRAID || notation == Notation.GRID)
+        && Formats.mostly(sample, row -> row.get(column).matches("\\d{1,3}"));
   }
 
   private static List<CodeColumn> findCodesByContent(
@@ -200,23 +210,27 @@ final class Columns {
         .anyMatch(code -> Formats.tryCode(row.get(code.index), code.notation).isPresent());
   }
 
-  /** Whether a row is a second header, as LinkInfo has, or the header again. */
+  /** Whether a row is a second header, as LinkInfo has; a row of units; or the header again. */
   boolean isHeader(Cells row) {
+    String label = name(row);
     if (!hasCodes()) {
-      return hasNames()
-          && (name(row).equalsIgnoreCase(headings.get(name)) || name(row).equalsIgnoreCase("name"));
+      return label.equalsIgnoreCase(headings.get(name)) || NAME_HEADING.matcher(label).matches();
     }
-    CodeColumn code = codes.get(0);
-    String cell = row.get(code.index);
-    boolean headingLike =
-        !cell.isEmpty() && Character.isLetter(cell.charAt(cell.length() - 1)) || cell.endsWith(")");
-    return headingLike
-        && cell.length() < 60
-        && cell.chars().noneMatch(Character::isDigit)
-        && (Headings.isKnown(cell)
-            || cell.equals(headings.get(code.index))
-            || name(row).equalsIgnoreCase("name"))
+    int column = codes.get(0).index;
+    String cell = row.get(column);
+    if (cell.equals(headings.get(column))) {
+      return true;
+    } else if (cell.length() > 100 || hasDigit(cell) || hasDigit(label)) {
+      return false;
+    }
+    boolean units =
+        label.isEmpty() && cell.isEmpty() && row.values().stream().noneMatch(Columns::hasDigit);
+    return (units || Headings.isKnown(cell) || NAME_HEADING.matcher(label).matches())
         && !holdsCode(row);
+  }
+
+  private static boolean hasDigit(String text) {
+    return text.chars().anyMatch(Character::isDigit);
   }
 
   /**

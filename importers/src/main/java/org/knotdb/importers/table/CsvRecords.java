@@ -76,17 +76,19 @@ final class CsvRecords {
 
   /** Joins again the cells of what was in brackets and not in quotes, such as a PD code. */
   Cells rejoined(Cells row) {
+    List<String> given = row.values();
     List<String> values = new ArrayList<>();
     int from = 0;
     int open = 0;
-    for (int i = 0; i < row.values().size(); i++) {
-      open += Formats.openBrackets(row.values().get(i));
-      if (open <= 0 || i + 1 == row.values().size()) {
-        values.add(String.join(String.valueOf(separator), row.values().subList(from, i + 1)));
+    for (int i = 0; i < given.size(); i++) {
+      open += Formats.openBrackets(given.get(i));
+      if (open <= 0) {
+        values.add(String.join(String.valueOf(separator), given.subList(from, i + 1)));
         from = i + 1;
         open = 0;
       }
     }
+    values.addAll(given.subList(from, given.size()));
     return new Cells(values, row.line());
   }
 

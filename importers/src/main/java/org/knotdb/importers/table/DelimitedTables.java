@@ -12,6 +12,8 @@ import org.knotdb.engine.InvalidInputException;
 final class DelimitedTables {
   private static final String SEPARATORS = "\t,;| ";
 
+  private static final int LONGEST_SAMPLED = 1 << 20;
+
   /** A separator, and the table that it makes of the first lines. */
   record Dialect(char separator, Layout layout, boolean codesRead, int columns) {}
 
@@ -24,11 +26,18 @@ final class DelimitedTables {
   private DelimitedTables() {}
 
   static Optional<Dialect> recognise(List<Line> sample, ReadOptions options) throws IOException {
+    List<Line> lines =
+        sample.stream().filter(line -> line.text().length() < LONGEST_SAMPLED).toList();
     List<Dialect> dialects = new ArrayList<>();
     InvalidInputException firstRefusal = null;
     for (char separator : SEPARATORS.toCharArray()) {
+      // A table of one column has no separator, and is read as if it had tabs.
+      if (separator != '\t'
+          && lines.stream().allMatch(line -> line.text().indexOf(separator) < 0)) {
+        continue;
+      }
       try {
-        trySeparator(separator, sample, options).ifPresent(dialects::add);
+        trySeparator(separator, lines, options).ifPresent(dialects::add);
       } catch (InvalidInputException refusal) {
         boolean occurs =
             Formats.mostly(Formats.content(sample), line -> line.indexOf(separator) >= 0);
@@ -52,12 +61,14 @@ final class DelimitedTables {
     List<Cells> rows = new ArrayList<>();
     CsvRecords records = new CsvRecords(new Lines(sample), separator);
     for (Cells row = records.next(line -> {}); row != null; row = records.next(line -> {})) {
-      Cells whole = records.rejoined(row);
+      Cells whole = Exports.isHeader(row.values()) ? row : records.rejoined(row);
       if (whole.width() > 0 && whole.values().size() <= Limits.COLUMNS) {
         rows.add(whole);
       }
     }
-    Optional<Layout> found = Layout.of(rows, options);
+    boolean hopeless =
+        separator == ' ' && options.codeColumn == null && !Layout.hasKnownHeading(rows, options);
+    Optional<Layout> found = hopeless ? Optional.empty() : Layout.of(rows, options);
     if (found.isEmpty()) {
       return Optional.empty();
     }
@@ -70,24 +81,27 @@ final class DelimitedTables {
             .map(row -> withLastCellWhole(row, separator, columns))
             .anyMatch(columns::holdsCode);
     boolean divided = body.isEmpty() || Formats.mostly(body, row -> row.values().size() > 1);
-    boolean plausible =
-        columns.width() == 1
-            ? layout.hasKnownHeader() || options.codeColumn != null || options.format != null
-            : divided || codesRead;
+    boolean plausible;
     if (separator == ' ') {
-      // Any title is words divided by blanks, so more is asked of such a header.
-      plausible =
-          options.codeColumn != null
-              || (layout.hasKnownHeader()
-                  && Formats.mostly(body, row -> row.width() >= columns.width())
-                  && (codesRead || !columns.hasCodes())
-                  && (columns.hasCodes()
-                      || Formats.mostly(body, row -> row.width() == columns.width())));
+      plausible = options.codeColumn != null || fitsBlankSeparated(layout, body, codesRead);
+    } else if (columns.width() == 1) {
+      plausible = layout.hasKnownHeader() || options.codeColumn != null || options.format != null;
+    } else {
+      plausible = divided || codesRead;
     }
     int width = codesRead && !divided ? 1 : columns.width();
     return plausible
         ? Optional.of(new Dialect(separator, layout, codesRead, width))
         : Optional.empty();
+  }
+
+  /** Any title is words divided by blanks, so more is asked of such a header. */
+  private static boolean fitsBlankSeparated(Layout layout, List<Cells> body, boolean codesRead) {
+    int width = layout.columns().width();
+    return layout.hasKnownHeader()
+        && (layout.columns().hasCodes()
+            ? codesRead && Formats.mostly(body, row -> row.width() >= width)
+            : Formats.mostly(body, row -> row.width() == width));
   }
 
   /** A code in the last column may hold the separator, as {@code 4 6 2} does. */

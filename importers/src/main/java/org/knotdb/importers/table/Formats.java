@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.knotdb.engine.InvalidInputException;
 import org.knotdb.importers.notation.Code;
@@ -12,6 +13,8 @@ import org.knotdb.importers.notation.Notation;
 
 /** Recognises the format of an unpacked file from its first lines, and has it read. */
 final class Formats {
+  private static final Pattern ONE_NUMBER = Pattern.compile("[-+]?[\\d.]++");
+
   private Formats() {}
 
   static void read(Bytes bytes, Source source) throws IOException {
@@ -91,6 +94,9 @@ final class Formats {
 
   /** The code that the text is, if it is one. */
   static Optional<Code> tryCode(String text, @Nullable Notation notation) {
+    if (notation == null && ONE_NUMBER.matcher(text).matches()) {
+      return Optional.empty(); // Most cells are numbers, and none says that a table has codes.
+    }
     try {
       return Optional.of(code(text, notation));
     } catch (InvalidInputException notACode) {

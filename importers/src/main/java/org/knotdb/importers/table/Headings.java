@@ -81,7 +81,8 @@ final class Headings {
   }
 
   static boolean isKnown(String heading) {
-    return isName(heading) || isAnyCode(heading) || notation(heading).isPresent();
+    return heading.chars().anyMatch(Character::isLetter)
+        && (isName(heading) || isAnyCode(heading) || notation(heading).isPresent());
   }
 
   /** The column that an option names by heading or number, or -1. */

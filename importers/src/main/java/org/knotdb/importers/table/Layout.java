@@ -19,7 +19,8 @@ record Layout(
     Columns columns, long headerLine, boolean hasHeader, boolean hasKnownHeader, boolean isExport) {
   /** Finds the layout from the first rows, which are not empty; or finds that they are no table. */
   static Optional<Layout> of(List<Cells> sample, ReadOptions options) {
-    int header = knownHeader(sample, options);
+    boolean exported = !sample.isEmpty() && Exports.isHeader(sample.get(0).values());
+    int header = exported ? 0 : knownHeader(sample, options);
     if (header >= 0) {
       return headed(sample, header, true, options);
     }
@@ -88,6 +89,12 @@ record Layout(
       }
     }
     return best;
+  }
+
+  static boolean hasKnownHeading(List<Cells> rows, ReadOptions options) {
+    return rows.stream()
+        .flatMap(row -> row.trimmed().stream())
+        .anyMatch(cell -> isKnownHeading(cell, options));
   }
 
   private static boolean isKnownHeading(String cell, ReadOptions options) {

@@ -1,10 +1,21 @@
 package org.knotdb.importers.table;
 
+import java.util.regex.Pattern;
+
 /** A line of text without its ending, and its number from 1. */
 record Line(String text, long number) {
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("#(?:N/A|DIV/0!|[A-Z]{3,6}[!?])");
+
   boolean isComment() {
-    String start = text.stripLeading();
-    return start.startsWith("#") || start.startsWith("//") || start.startsWith("%");
+    return isComment(text.stripLeading());
+  }
+
+  /** A spreadsheet's error, such as #N/A, starts like a comment and is a damaged value. */
+  static boolean isComment(String start) {
+    return start.startsWith("#")
+        ? !SPREADSHEET_ERROR.matcher(start).lookingAt()
+        : start.startsWith("//") || start.startsWith("%") || start.startsWith("```");
   }
 
   boolean isBlank() {

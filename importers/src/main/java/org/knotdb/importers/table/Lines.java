@@ -8,16 +8,20 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.knotdb.engine.InvalidInputException;
 
 /** The lines of a text, whatever their endings. Lines that were read can be put back. */
 final class Lines {
   private static final int SAMPLE_LINES = 100;
-  private static final int SAMPLE_CHARACTERS = 1 << 20;
+  private static final int SAMPLE_CHARACTERS = 1 << 18;
 
   private final Deque<Line> ahead = new ArrayDeque<>();
   private final BufferedReader reader;
   private final Runnable atLineStart;
   private long number;
+
+  /** Once reading has failed it goes on failing, rather than resume in the middle of a line. */
+  private @Nullable IOException fault;
 
   Lines(Text text) {
     this.reader = new BufferedReader(text);
@@ -36,9 +40,17 @@ final class Lines {
     if (!ahead.isEmpty()) {
       return ahead.removeFirst();
     }
+    if (fault != null) {
+      throw fault;
+    }
     atLineStart.run();
-    String text = reader.readLine();
-    return text == null ? null : new Line(text, ++number);
+    try {
+      String text = reader.readLine();
+      return text == null ? null : new Line(text, ++number);
+    } catch (IOException | InvalidInputException e) {
+      fault = new IOException(e);
+      throw fault;
+    }
   }
 
   /** The next line that is neither blank nor a comment, or null at the end. */
@@ -72,7 +84,7 @@ final class Lines {
         }
       }
     } catch (IOException cutShort) {
-      // The stream fails again when reading gets this far, after the rows before the fault.
+      // This fails again when reading gets this far, after the rows before the fault.
       if (sample.isEmpty()) {
         throw cutShort;
       }

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 /** Lists of texts in one cell: words divided by blanks, or a JSON array if that would not do. */
 final class ListCells {
   private static final Pattern WORD =
-      Pattern.compile("(?:[^\\s,;{\\[(]|[{\\[(][^}\\])]{0,200}+[}\\])]?){1,400}+");
+      Pattern.compile("(?:[^\\s\\p{Z},;{\\[(]|[{\\[(][^}\\])]{0,200}+[}\\])]?){1,400}+");
   private static final Pattern PLAIN = Pattern.compile("[\\w^.-]+");
 
   private ListCells() {}

@@ -15,7 +15,7 @@ final class PolygonFiles {
           "[\\[({]?\\s*+N[\\s,;|]++N[\\s,;|]++N\\s*+[\\])}]?[\\s,;|]*+".replace("N", NUMBER));
   private static final Pattern DECIMAL_COMMAS =
       Pattern.compile(
-          "N[\\s;]++N[\\s;]++N[\\s;]*+".replace("N", NUMBER.replace("[\\d.]", "[\\d,]")));
+          "N[\\s;]++N[\\s;]++N[\\s;]*+".replace("N", NUMBER.replace("[\\d.]", "[\\d.,]")));
 
   private PolygonFiles() {}
 
@@ -29,20 +29,22 @@ final class PolygonFiles {
             < 8L * content.size();
   }
 
+  /** Blank lines divide components, unless that would leave one with too few vertices. */
   static void read(Lines lines, Source source) throws IOException {
     StringBuilder vertices = new StringBuilder();
-    boolean anyTogether = false;
-    long previous = -1;
+    boolean strayBlanks = false;
+    int run = 0;
     for (Line line = lines.next(); line != null; line = lines.next()) {
       String text = Text.trim(line.text());
       boolean plain = VERTEX.matcher(text).matches();
       if (plain || DECIMAL_COMMAS.matcher(text).matches()) {
         vertices.append((plain ? text : text.replace(',', '.')).replace("\"", "")).append('\n');
-        anyTogether |= previous == line.number() - 1;
-        previous = line.number();
+        run++;
       } else if (text.matches("[\\s,;|]*")) {
-        vertices.append('\n');
-      } else if (!line.isComment() && (previous >= 0 || !isTitle(text))) {
+        vertices.append(run > 0 ? "\n" : "");
+        strayBlanks |= run == 1 || run == 2;
+        run = 0;
+      } else if (!line.isComment() && !(vertices.isEmpty() && isTitle(text))) {
         source.reject(
             source.stem(), line.number(), "a vertex of a polygon is three numbers, x y z");
         return;
@@ -51,7 +53,10 @@ final class PolygonFiles {
         throw Limits.exceeded("the polygon", Limits.ROW_CHARACTERS, "characters");
       }
     }
-    String code = anyTogether ? vertices.toString() : vertices.toString().replace('\n', ' ');
+    String code =
+        strayBlanks || run == 1 || run == 2
+            ? vertices.toString().replace("\n\n", "\n")
+            : vertices.toString();
     source.accept(
         source.stem(),
         1,
@@ -62,8 +67,8 @@ final class PolygonFiles {
 
   /** Words, or a count of the vertices; but not a damaged first vertex. */
   private static boolean isTitle(String text) {
-    return text.matches("\\d+")
-        || (text.chars().anyMatch(Character::isLetter)
-            && !text.matches("[-+]?[\\d.].*|.*\\d\\.\\d+[\\s,;]+-?\\d.*"));
+    List<String> words = List.of(text.split("[\\s,;|]+", 50));
+    long numbers = words.stream().filter(word -> word.matches(NUMBER)).count();
+    return numbers < 2 || 2 * numbers < words.size();
   }
 }
