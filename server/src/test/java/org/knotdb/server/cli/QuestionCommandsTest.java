@@ -1,0 +1,98 @@
+package org.knotdb.server.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.knotdb.server.fixtures.Run;
+import org.knotdb.server.fixtures.TestServer;
+
+class QuestionCommandsTest {
+  @TempDir Path folder;
+
+  private static Run onBuiltIn(String... arguments) {
+    return Run.of(
+        Stream.concat(Stream.of(arguments), Stream.of("--db", TestServer.builtIn().directory()))
+            .toArray());
+  }
+
+  @Test
+  void distinguishPrintsBothVerdictsAndWhatWasTried() {
+    assertThat(onBuiltIn("distinguish", "9_42", "m9_42").out())
+        .containsSubsequence(
+            "9_42 and m9_42: distinguished by signature",
+            "9_42 and the mirror image of m9_42: not distinguished",
+            "Tried: components");
+  }
+
+  @Test
+  void distinguishOfCodesCreatesNoCatalogue() {
+    Path db = folder.resolve("db");
+    JsonNode answer =
+        Run.of("distinguish", "dt:4 6 2", "braid:-1 -1 -1", "--json", "--db", db).json();
+    assertThat(answer.get("asGiven"))
+        .hasToString(
+            "{\"distinguished\":true,\"witness\":{\"invariant\":\"signature\",\"a\":\"-2\",\"b\":\"2\"}}");
+    assertThat(answer.get("mirrored")).hasToString("{\"distinguished\":false,\"witness\":null}");
+    assertThat(db).doesNotExist();
+  }
+
+  @Test
+  void distinguishShowsHowSeveralKnotsSplit() {
+    assertThat(onBuiltIn("distinguish", "3_1", "m3_1", "4_1").out())
+        .containsSubsequence(
+            "determinant", "signature", "As given: all distinguished", "3_1 | m3_1");
+  }
+
+  @Test
+  void mistakesAreNamed() {
+    Run misspelt = onBuiltIn("distinguish", "3_1", "11n_999");
+    assertThat(misspelt.status()).isEqualTo(1);
+    assertThat(misspelt.err()).contains("11n_999", "Did you mean");
+    assertThat(onBuiltIn("identify", "dt:4 5 2").status()).isEqualTo(1);
+    assertThat(onBuiltIn("distinguish", "3_1").status()).isEqualTo(2);
+    assertThat(onBuiltIn("distinguish", "3_1", "4_1", "--timeout", "-1").status()).isEqualTo(2);
+    assertThat(onBuiltIn("identify").status()).isEqualTo(2);
+    assertThat(onBuiltIn("verify").err()).contains("nothing to verify");
+  }
+
+  @Test
+  void identifyPrintsTheCandidatesWithTheirHand() {
+    assertThat(onBuiltIn("identify", "braid:-1 -1 -1").out())
+        .containsSubsequence("not distinguished from m3_1", "3_1 in prime-knots, mirrored");
+    assertThat(onBuiltIn("identify", "braid:-1 -1 -1", "--json").json().get("candidates"))
+        .hasToString("[{\"census\":\"prime-knots\",\"name\":\"3_1\",\"match\":\"mirror\"}]");
+  }
+
+  @Test
+  void identifyGoesOnPastABadRow() throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("knots.tsv"), "name\tdt\nbad\t4 5 2\ngood\t4 6 8 2\n");
+    Run run = onBuiltIn("identify", "--file", file.toString(), "--json");
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.jsonLines().get(0).get("error").asText()).contains("knots.tsv:2");
+    assertThat(run.jsonLines().get(1).at("/candidates/0/name").asText()).isEqualTo("4_1");
+  }
+
+  @Test
+  void verifyFailsOnADisagreementButNotOnAMirrorImage() throws IOException {
+    Path db = folder.resolve("db");
+    for (String signature : List.of("2", "4")) {
+      Path table = folder.resolve("claims" + signature + ".tsv");
+      Files.writeString(table, "name\tdt\tsignature\ntrefoil\t4 6 2\t" + signature + "\n");
+      Run.of("import", table, "--empty", "--db", db);
+    }
+    Run mirror = Run.of("verify", "--census", "claims2", "--db", db);
+    assertThat(mirror.status()).isZero();
+    assertThat(mirror.out()).contains("trefoil: the values are those of the mirror image");
+    Run all = Run.of("verify", "--db", db);
+    assertThat(all.status()).isEqualTo(1);
+    assertThat(all.out()).containsSubsequence("trefoil: DISAGREES", "imported  4", "computed  -2");
+  }
+}

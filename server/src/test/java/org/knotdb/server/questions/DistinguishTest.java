@@ -1,0 +1,172 @@
+package org.knotdb.server.questions;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.knotdb.db.Invariant;
+import org.knotdb.db.Range;
+import org.knotdb.db.SharedClass;
+import org.knotdb.engine.Budget;
+import org.knotdb.engine.OverBudgetException;
+import org.knotdb.engine.diagram.Diagram;
+import org.knotdb.engine.fixtures.LargeKnots;
+import org.knotdb.engine.fixtures.RandomLinks;
+import org.knotdb.engine.homfly.Algorithm;
+import org.knotdb.engine.polynomial.HomflyPolynomial;
+import org.knotdb.server.fixtures.TestServer;
+
+class DistinguishTest {
+  private static final Budget AMPLE = Budget.unlimited();
+
+  private static Subject link(String nameOrCode) {
+    return Subject.resolve(TestServer.builtIn().catalogue(), null, nameOrCode);
+  }
+
+  private static Subject link(Diagram diagram) {
+    return new Subject("link", null, diagram, List.of());
+  }
+
+  private static Distinction pair(String a, String b) {
+    return Distinguish.pair(link(a), link(b), AMPLE);
+  }
+
+  /** The 2,977 knots are distinct up to mirror (Hoste, Thistlethwaite and Weeks). */
+  @Test
+  void separatesAllPairsToTwelveCrossingsThatShareHomfly() {
+    int pairs = 0;
+    for (SharedClass shared :
+        TestServer.builtIn()
+            .catalogue()
+            .classes()
+            .list(null, Invariant.HOMFLY, Range.parse("3..12"), 1000, null)
+            .page()
+            .items()) {
+      List<String> names = shared.names();
+      for (int i = 0; i < names.size(); i++) {
+        for (String other : names.subList(0, i)) {
+          Distinction answer = pair(names.get(i), other);
+          assertThat(answer.asGiven().distinguished() && answer.mirrored().distinguished())
+              .as("%s and %s", names.get(i), other)
+              .isTrue();
+          pairs++;
+        }
+      }
+    }
+    assertThat(pairs).isEqualTo(354);
+  }
+
+  /**
+   * Mutants share all the classical invariants. The counts are from a separate search, with
+   * matrices modulo 7, on KnotInfo's diagrams.
+   */
+  @Test
+  void separatesConwayFromKinoshitaTerasakaByColourings() {
+    Distinction answer = pair("11n_34", "11n_42");
+    Witness witness = new Witness("colourings by PSL(2,7), order 3, trace ±1", "13", "7");
+    assertThat(answer.compared()).extracting(Distinction.Comparison::invariant).contains("homfly");
+    assertThat(answer.asGiven().witness()).isEqualTo(witness);
+    assertThat(answer.mirrored().distinguished()).isTrue();
+  }
+
+  /** KnotInfo gives 9_42 the signature 2, and a HOMFLY-PT polynomial that is its own mirror. */
+  @Test
+  void tellsNineFortyTwoFromItsMirrorImage() {
+    Distinction answer = pair("9_42", "m9_42");
+    assertThat(answer.asGiven().witness()).isEqualTo(new Witness("signature", "2", "-2"));
+    assertThat(answer.mirrored()).isEqualTo(new Distinction.Verdict(false, null));
+    assertThat(pair("9_42", "9_42").mirrored().witness()).isEqualTo(answer.asGiven().witness());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "unknot, braid:1 1, components",
+    "braid:1 1, braid:1 1 1 1, linking numbers",
+    "3_1, 4_1, determinant",
+    "4_1, 5_1, signature",
+    "0_1, 11n_34, jones"
+  })
+  void takesTheCheapestWitness(String a, String b, String invariant) {
+    assertThat(pair(a, b).asGiven().witness().invariant()).isEqualTo(invariant);
+  }
+
+  @Test
+  void findsNoWitnessBetweenTwoDiagramsOfOneLink() {
+    Random random = new Random(1);
+    for (int i = 0; i < 60; i++) {
+      Diagram link = i % 2 == 0 ? RandomLinks.link(random, 14) : RandomLinks.tangled(random, 10);
+      Diagram other = RandomLinks.renumber(RandomLinks.scramble(link, random, 40), random);
+      Distinction same = Distinguish.pair(link(link), link(other), AMPLE);
+      assertThat(same.asGiven().witness()).as("%s", link).isNull();
+      assertThat(same.compared()).hasSameSizeAs(Inquiry.LADDER);
+      if (i % 4 == 0) {
+        Distinction mirrors = Distinguish.pair(link(link), link(other.mirror().reverse()), AMPLE);
+        assertThat(mirrors.mirrored().witness()).as("%s", link).isNull();
+      }
+    }
+  }
+
+  @Test
+  void findsTheUnknotsInvariantsInTheGordianUnknot() {
+    Diagram gordian = LargeKnots.named("gordian").diagram();
+    Distinction answer = Distinguish.pair(link(gordian), link("0_1"), AMPLE);
+    assertThat(answer.asGiven().distinguished()).isFalse();
+    assertThat(answer.unfinished()).isEmpty();
+    Invariants invariants = Invariants.of(gordian, Algorithm.AUTO, AMPLE);
+    assertThat(invariants.homfly()).isEqualTo(HomflyPolynomial.ONE);
+    assertThat(invariants.signature()).isZero();
+    assertThat(invariants.doubleCoverHomology()).hasToString("0");
+  }
+
+  @Test
+  void carriesTheWarningsOfACodeThatLeavesTheHandOpen() {
+    assertThat(pair("gauss:1 -2 3 -1 2 -3", "3_1").warnings())
+        .anyMatch(warning -> warning.startsWith("gauss:1 -2 3 -1 2 -3: "))
+        .anyMatch(warning -> warning.contains("holds for the diagram that was read"));
+    assertThat(pair("braid:1 1 1", "3_1").warnings()).isEmpty();
+  }
+
+  @Test
+  void saysWhatASpentBudgetLeftUntried() {
+    Distinction answer =
+        Distinguish.pair(link("11n_34"), link("11n_42"), AMPLE.withTime(Duration.ZERO));
+    assertThat(answer.asGiven().distinguished()).isFalse();
+    assertThat(answer.unfinished().get(answer.unfinished().size() - 1).invariant())
+        .endsWith("and by all later classes");
+  }
+
+  @Test
+  void givesNoAnswerOnceCancelled() {
+    Budget cancelled = AMPLE.withCancellation(() -> true);
+    assertThatThrownBy(() -> Distinguish.pair(link("11n_34"), link("11n_42"), cancelled))
+        .isInstanceOf(OverBudgetException.class);
+  }
+
+  /** 3_1 is chiral, 4_1 is not, and Rolfsen's 5_1 and 10_132 share HOMFLY-PT up to mirror. */
+  @Test
+  void splitsSeveralKnotsAsGivenAndUpToMirror() {
+    List<Subject> knots =
+        Stream.of("3_1", "m3_1", "4_1", "m4_1", "5_1", "10_132").map(name -> link(name)).toList();
+    Splitting answer = Distinguish.all(knots, AMPLE);
+    assertThat(answer.asGiven()).hasToString("[[3_1], [m3_1], [4_1, m4_1], [5_1], [10_132]]");
+    assertThat(answer.upToMirror()).hasToString("[[3_1, m3_1], [4_1, m4_1], [5_1], [10_132]]");
+    assertThat(answer.splits())
+        .extracting(Splitting.Split::invariant)
+        .containsExactly("determinant", "signature", "signature", "alexander");
+  }
+
+  /** The signatures fit only if b is mirrored, and the polynomials only if it is not. */
+  @Test
+  void mirrorsAllValuesTogether() {
+    Diagram chiral = link("9_46").diagram();
+    Subject a = link(chiral.connectedSum(link("9_42").diagram()));
+    Subject b = link(chiral.connectedSum(link("m9_42").diagram()));
+    assertThat(Distinguish.all(List.of(a, b), AMPLE).upToMirror()).hasSize(2);
+  }
+}

@@ -1,0 +1,155 @@
+package org.knotdb.server.questions;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.knotdb.db.Catalogue;
+import org.knotdb.db.Census;
+import org.knotdb.db.Match;
+import org.knotdb.engine.Budget;
+import org.knotdb.engine.diagram.Diagram;
+import org.knotdb.engine.fixtures.LargeKnots;
+import org.knotdb.engine.fixtures.RandomLinks;
+import org.knotdb.engine.fixtures.SharedData;
+import org.knotdb.importers.table.ReadOptions;
+import org.knotdb.importers.table.Row;
+import org.knotdb.importers.table.Tables;
+import org.knotdb.server.fixtures.TestServer;
+import org.knotdb.server.questions.Identification.Candidate;
+
+class IdentifyTest {
+  private static final Catalogue CATALOGUE = TestServer.builtIn().catalogue();
+
+  private static Identification identify(Diagram diagram) {
+    return identify(new Subject("link", null, diagram, List.of()));
+  }
+
+  private static Identification identify(Subject subject) {
+    return Identify.in(CATALOGUE, null).identify(subject, Budget.unlimited());
+  }
+
+  private static Diagram knot(String name) {
+    return CATALOGUE.entries().find(name, null).diagram();
+  }
+
+  private static List<Row.Entry> rows(String file) throws IOException {
+    List<Row.Entry> rows = new ArrayList<>();
+    Tables.read(SharedData.file(file), ReadOptions.DEFAULT, row -> rows.add((Row.Entry) row));
+    return rows;
+  }
+
+  private static List<String> summands(Identification answer) {
+    return answer.summands().stream()
+        .flatMap(summand -> summand.candidates().stream())
+        .map(Candidate::nameWithHand)
+        .toList();
+  }
+
+  @Test
+  void namesKnotInfosBraids() throws IOException {
+    List<Row.Entry> braids = rows("knotinfo/braid-3-12.csv");
+    int alone = 0;
+    for (Row.Entry braid : braids) {
+      List<Candidate> candidates = identify(braid.diagram()).candidates();
+      assertThat(candidates).extracting(Candidate::name).contains(braid.name());
+      alone += candidates.size() == 1 ? 1 : 0;
+    }
+    assertThat(braids).hasSize(2977);
+    assertThat(alone).isGreaterThanOrEqualTo((int) Math.ceil(0.98 * 2977));
+  }
+
+  /** Eddy and Shonkwiler name each file after its knot type. */
+  @Test
+  void namesTheStickKnots() throws IOException {
+    assertThat(rows("polygons"))
+        .hasSize(9)
+        .allSatisfy(
+            polygon ->
+                assertThat(identify(polygon.diagram()).candidates())
+                    .extracting(Candidate::name)
+                    .containsExactly(CATALOGUE.entries().find(polygon.name(), null).name()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "3_1, 3_1, SAME",
+    "m3_1, 3_1, MIRROR",
+    "4_1, 4_1, BOTH",
+    "m9_42, 9_42, MIRROR",
+    "10_132, 10_132, SAME",
+    "m11n_42, 11n_42, MIRROR"
+  })
+  void findsTheKnotAndItsHandInAnUntidyDiagram(String given, String name, Match match) {
+    Diagram untidy = RandomLinks.scramble(knot(given), new Random(1), 200);
+    assertThat(identify(untidy).candidates())
+        .containsExactly(new Candidate(Census.BUILT_IN, name, match));
+  }
+
+  @Test
+  void rulesOutAMutantWithAWitness() {
+    assertThat(identify(knot("11n_34")).ruledOut())
+        .extracting(
+            Identification.RuledOut::name, out -> out.witness().a(), out -> out.witness().b())
+        .contains(tuple("11n_42", "13", "7"));
+  }
+
+  @Test
+  void cutsACompositeIntoItsSummands() {
+    Identification answer = identify(Subject.ofCode("braid:1 2 2 2 -1 2 2 2 -3 -3 -3"));
+    assertThat(summands(answer)).containsExactly("3_1", "3_1", "m3_1");
+    assertThat(answer.candidates()).isEmpty();
+    assertThat(answer.verdict()).startsWith("a connected sum").endsWith("3_1, 3_1, m3_1");
+  }
+
+  @Test
+  void findsTheSummandsOfScrambledSums() {
+    Random random = new Random(2);
+    List<String> names =
+        List.of("3_1", "m5_2", "8_19", "m8_20", "9_42", "10_132", "11n_34", "12n_242");
+    for (int i = 0; i < 40; i++) {
+      List<String> chosen = random.ints(2 + i % 2, 0, names.size()).mapToObj(names::get).toList();
+      Diagram sum =
+          chosen.stream().map(IdentifyTest::knot).reduce(Diagram::connectedSum).orElseThrow();
+      assertThat(summands(identify(RandomLinks.scramble(sum, random, 300))))
+          .containsExactlyInAnyOrderElementsOf(chosen);
+    }
+  }
+
+  @Test
+  void provesTheUnknotBySimplifying() {
+    Identification answer = identify(LargeKnots.named("gordian").diagram());
+    assertThat(answer.verdict()).isEqualTo("the unknot");
+    assertThat(answer.unknot()).isTrue();
+    assertThat(answer.candidates()).containsExactly(new Candidate(null, "0_1", Match.BOTH));
+  }
+
+  @Test
+  void describesSplitLinks() {
+    assertThat(identify(Diagram.braidClosure(3, 1, -1)).verdict())
+        .isEqualTo("the unlink of 3 components");
+    Identification answer = identify(knot("3_1").disjointUnion(Diagram.unknot()));
+    assertThat(answer.split()).isTrue();
+    assertThat(answer.unknot()).isFalse();
+    assertThat(summands(answer)).containsExactly("3_1");
+  }
+
+  /** The torus knot T(2,15) has crossing number 15, and the census ends at 14. */
+  @Test
+  void saysWhenTheCensusHasNoSuchKnot() {
+    Identification answer = identify(Subject.ofCode("braid:" + "1 ".repeat(15)));
+    assertThat(answer.verdict()).isEqualTo("not in the census");
+    assertThat(answer.complete()).isTrue();
+  }
+
+  @Test
+  void carriesTheWarningsOfTheCode() {
+    assertThat(identify(Subject.ofCode("dt:4 6 2 10 12 8")).warnings()).isNotEmpty();
+  }
+}
