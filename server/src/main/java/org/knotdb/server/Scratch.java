@@ -5,7 +5,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /**
@@ -19,11 +21,20 @@ public final class Scratch {
   /** In a container every run has the same process id; the rest tells the runs apart. */
   private static final String THIS_RUN = PID + "_" + UUID.randomUUID() + "_";
 
+  private static final Set<Path> IN_USE = ConcurrentHashMap.newKeySet();
+
+  static {
+    // For Ctrl-C in a command that does not catch it.
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> IN_USE.forEach(Scratch::delete)));
+  }
+
   private Scratch() {}
 
   /** A new, empty folder, which the caller deletes. */
   public static Path newFolder(Path catalogue) throws IOException {
-    return Files.createTempDirectory(Files.createDirectories(root(catalogue)), THIS_RUN);
+    Path folder = Files.createTempDirectory(Files.createDirectories(root(catalogue)), THIS_RUN);
+    IN_USE.add(folder);
+    return folder;
   }
 
   /** Deletes the folders of processes that are gone. */
@@ -37,6 +48,7 @@ public final class Scratch {
 
   /** Deletes a folder with all that is in it, as far as it can. */
   public static void delete(Path folder) {
+    IN_USE.remove(folder);
     try (Stream<Path> files = Files.walk(folder)) {
       for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
         Files.deleteIfExists(file);

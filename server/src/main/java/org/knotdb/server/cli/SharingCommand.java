@@ -5,7 +5,6 @@ import java.util.concurrent.Callable;
 import org.knotdb.db.Catalogue;
 import org.knotdb.db.Entry;
 import org.knotdb.db.Invariant;
-import org.knotdb.db.Search;
 import org.knotdb.server.json.Listing;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,8 +32,7 @@ final class SharingCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     try (Catalogue catalogue = db.open(terminal)) {
-      boolean everywhere = Search.ALL_CENSUSES.equalsIgnoreCase(census.name());
-      Entry entry = catalogue.entries().find(name, everywhere ? null : census.name());
+      Entry entry = catalogue.entries().find(name, census.name());
       list.print(
           terminal,
           Listing.SHARING,

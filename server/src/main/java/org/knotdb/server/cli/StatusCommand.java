@@ -58,6 +58,8 @@ final class StatusCommand implements Callable<Integer> {
           "To retry the failed entries with a larger budget, see 'knotdb compute --help'.");
     } else if (totals.pending() > 0) {
       terminal.say("A running server computes the pending entries, and so does 'knotdb compute'.");
+    } else if (!totals.complete() && !totals.importing()) {
+      terminal.say("An import was cut off: run it again to finish it.");
     }
   }
 }

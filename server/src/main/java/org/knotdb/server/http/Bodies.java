@@ -1,5 +1,6 @@
 package org.knotdb.server.http;
 
+import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.javalin.http.Context;
@@ -26,7 +27,10 @@ final class Bodies {
     try {
       body = Json.MAPPER.readTree(bytes.toByteArray());
     } catch (JsonProcessingException e) {
-      throw Problem.badRequest(expected + ": " + e.getOriginalMessage().split(" \\(start ", 2)[0]);
+      JsonLocation at = e.getLocation();
+      String where =
+          at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
+      throw Problem.badRequest(expected + ", but it is malformed" + where);
     } catch (IOException undecodable) {
       throw Problem.badRequest(expected + ", in UTF-8");
     }

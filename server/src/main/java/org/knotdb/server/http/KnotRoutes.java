@@ -68,9 +68,7 @@ final class KnotRoutes {
 
   private void sharing(Call call) throws Exception {
     String census = call.census();
-    boolean everywhere = Search.ALL_CENSUSES.equalsIgnoreCase(census);
-    Entry entry =
-        catalogue.entries().find(call.context().pathParam("name"), everywhere ? null : census);
+    Entry entry = entry(call);
     Invariant invariant = call.invariant();
     lists.answer(
         call,

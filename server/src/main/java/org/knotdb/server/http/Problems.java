@@ -34,14 +34,12 @@ final class Problems {
   }
 
   private static void answer(Exception failure, Context context) {
-    if (context.res().isCommitted()) {
-      // Part of a download has gone out. Breaking the connection shows that it is not the whole.
+    if (context.res().isCommitted() || context.res().containsHeader("Content-Disposition")) {
+      // A download has begun. Breaking the connection shows that it is not the whole.
       ServletContextRequest.getServletContextRequest(context.req())
           .getServletChannel()
           .abort(failure);
     } else {
-      context.res().resetBuffer();
-      context.removeHeader("Content-Disposition");
       problem(failure, context).send(context);
     }
   }
@@ -91,6 +89,9 @@ final class Problems {
     Object cause = request.getAttribute(ErrorHandler.ERROR_MESSAGE);
     String detail =
         cause == null || status.isServerError() ? status.getMessage() : cause.toString();
+    if (status == HttpStatus.BAD_REQUEST && detail.equals(status.getMessage())) {
+      detail = "the request is malformed; in a URL, write % as %25 and a blank as %20";
+    }
     response.getHeaders().put(HttpHeader.CONTENT_TYPE, Problem.MEDIA_TYPE);
     Content.Sink.write(response, true, new Problem(status, detail).json(), callback);
     return true;

@@ -71,7 +71,9 @@ final class QueryProcess implements AutoCloseable {
       String greeting = lineWithin(LONGEST_START);
       if (!QueryRunner.READY.equals(greeting)) {
         close();
-        throw new IOException("the process that runs SQL did not start: " + greeting);
+        throw new IOException(
+            "the process that runs SQL did not start: "
+                + (greeting == null ? "it may need more memory" : greeting));
       }
       ready = true;
     }

@@ -157,7 +157,7 @@ class KnotRoutesTest {
         "/knots?cursor=nonsense|400|cursor",
         "/knots?mirror=perhaps|400|perhaps",
         "/knots?census=absent|404|absent",
-        "/knots?property.absent=1|404|absent",
+        "/knots?property.absent=1|400|absent",
         "/knots/3_1?variables=xy|400|az, vz, lm",
         "/knots/3_1/sharing?invariant=volume|400|volume",
         "/classes?crossings=12..3|400|12..3",
