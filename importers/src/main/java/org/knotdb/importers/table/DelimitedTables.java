@@ -10,7 +10,7 @@ import org.knotdb.engine.InvalidInputException;
 
 /** Tables whose columns are divided by tabs, commas, semicolons, bars or blanks. */
 final class DelimitedTables {
-  private static final String SEPARATORS = "\t,;| ";
+  private static final List<Character> SEPARATORS = List.of('\t', ',', ';', '|', ' ');
 
   private static final int LONGEST_SAMPLED = 1 << 20;
 
@@ -30,7 +30,7 @@ final class DelimitedTables {
         sample.stream().filter(line -> line.text().length() < LONGEST_SAMPLED).toList();
     List<Dialect> dialects = new ArrayList<>();
     InvalidInputException firstRefusal = null;
-    for (char separator : SEPARATORS.toCharArray()) {
+    for (char separator : SEPARATORS) {
       // A table of one column has no separator, and is read as if it had tabs.
       if (separator != '\t'
           && lines.stream().allMatch(line -> line.text().indexOf(separator) < 0)) {

@@ -158,7 +158,7 @@ class ContainersTest {
     }
     assertRefused(nested, "nesting of archives is over the limit of 6");
     assertRefused(
-        ("1".repeat(Limits.ROW_CHARACTERS + 100_000)).getBytes(UTF_8),
+        "1".repeat(Limits.ROW_CHARACTERS + 100_000).getBytes(UTF_8),
         "line or row is over the limit");
     assertRefused(("{\"x\":" + "[".repeat(10_000)).getBytes(UTF_8), "nesting depth");
     assertRefused(("<regina>" + "<container>".repeat(10_000)).getBytes(UTF_8), "depth");

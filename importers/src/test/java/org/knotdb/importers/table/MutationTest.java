@@ -31,7 +31,7 @@ class MutationTest {
         "X<sub>1524</sub> X<sub>3146</sub> X_{5,3,6,2}",
         "dt:4 8 -10 2 -6",
         "DT:[(6,8),(2,10,4)], [1,0,0,0,1]",
-        "dt:ebcbdeacb.10001",
+        "dt:cacbca.001",
         "bdeGaHJCKFLI",
         "gauss:{{1,-2},{2,-1}}",
         "+<1 ->2 +<3 ->1 +<2 ->3",
