@@ -24,8 +24,11 @@ public final class Scratch {
   private static final Set<Path> IN_USE = ConcurrentHashMap.newKeySet();
 
   static {
-    // For Ctrl-C in a command that does not catch it.
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> IN_USE.forEach(Scratch::delete)));
+    try {
+      Runtime.getRuntime().addShutdownHook(new Thread(() -> IN_USE.forEach(Scratch::delete)));
+    } catch (IllegalStateException alreadyShuttingDown) {
+      // The hook is for commands that Ctrl-C ends abruptly; this one is ending in order.
+    }
   }
 
   private Scratch() {}

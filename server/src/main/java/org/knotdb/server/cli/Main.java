@@ -63,7 +63,7 @@ public final class Main {
   public static void main(String[] args) {
     System.setProperty("org.jooq.no-logo", "true");
     System.setProperty("org.jooq.no-tips", "true");
-    System.exit(run(args, System.in, new FileOutputStream(FileDescriptor.out), System.err));
+    StopSignal.exit(run(args, System.in, new FileOutputStream(FileDescriptor.out), System.err));
   }
 
   /** Runs one command on the given streams and returns its exit status. */

@@ -71,8 +71,8 @@ final class ServeCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     ServerSettings settings = settings();
-    StopSignal stop = new StopSignal();
-    try (Listener listener = new Listener(settings);
+    try (StopSignal stop = new StopSignal();
+        Listener listener = new Listener(settings);
         Catalogue catalogue = Catalogue.open(db.directory());
         ImportService imports = new ImportService(catalogue)) {
       imports.seedInBackground(empty);

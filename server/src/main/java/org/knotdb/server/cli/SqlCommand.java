@@ -77,7 +77,7 @@ final class SqlCommand implements Callable<Integer> {
   @Mixin private Terminal terminal;
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() throws IOException, InterruptedException {
     if (List.of(query != null, file != null, schema, url).stream().filter(given -> given).count()
         > 1) {
       throw terminal.wrongUsage("give only one of QUERY, --file, --schema and --url");
@@ -105,11 +105,12 @@ final class SqlCommand implements Callable<Integer> {
     return Main.DONE;
   }
 
-  private void offer(String jdbcUrl) {
-    StopSignal stop = new StopSignal();
-    terminal.println(jdbcUrl);
-    terminal.say("Log in as reader, with the password reader. Ctrl-C ends this.");
-    stop.await();
+  private void offer(String jdbcUrl) throws InterruptedException {
+    try (StopSignal stop = new StopSignal()) {
+      terminal.println(jdbcUrl);
+      terminal.say("Log in as reader, with the password reader. Ctrl-C ends this.");
+      stop.await();
+    }
   }
 
   /** At a prompt, a wrong query is reported and the next awaited; in a script, it ends the run. */

@@ -1,36 +1,52 @@
 package org.knotdb.server.cli;
 
 import java.time.Duration;
-import java.util.List;
-import java.util.concurrent.Semaphore;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import sun.misc.Signal;
-import sun.misc.SignalHandler;
 
 /**
- * Catches SIGTERM and Ctrl-C, so that a command can close what it has open, in order, and exit with
- * status 0. A shutdown hook would race with H2's own. A second signal kills the process.
+ * While one is open, SIGTERM and Ctrl-C ask the command to end, and the process exits with the
+ * command's own status once it has closed what it had open.
  */
-final class StopSignal {
-  private final Semaphore raised = new Semaphore(0);
+final class StopSignal implements AutoCloseable {
+  private static final Duration LONGEST_STOP = Duration.ofMinutes(1);
+  private static final CompletableFuture<Integer> EXIT_STATUS = new CompletableFuture<>();
+
+  private final CountDownLatch raised = new CountDownLatch(1);
+  private final Thread hook = new Thread(this::letTheCommandEnd);
 
   StopSignal() {
-    for (String name : List.of("TERM", "INT")) {
-      Signal.handle(
-          new Signal(name),
-          signal -> {
-            Signal.handle(signal, SignalHandler.SIG_DFL);
-            raised.release();
-          });
+    Runtime.getRuntime().addShutdownHook(hook);
+  }
+
+  /** Ends the process, whether or not a signal has already begun to. */
+  static void exit(int status) {
+    EXIT_STATUS.complete(status);
+    System.exit(status);
+  }
+
+  void await() throws InterruptedException {
+    raised.await();
+  }
+
+  /** Whether the signal came within the given time. */
+  boolean await(Duration time) throws InterruptedException {
+    return raised.await(time.toMillis(), TimeUnit.MILLISECONDS);
+  }
+
+  @Override
+  public void close() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException alreadyRunning) {
+      // It is waiting for the exit status.
     }
   }
 
-  void await() {
-    raised.acquireUninterruptibly();
-  }
-
-  /** Waits for the signal, but no longer than given. */
-  boolean await(Duration time) throws InterruptedException {
-    return raised.tryAcquire(time.toMillis(), TimeUnit.MILLISECONDS);
+  private void letTheCommandEnd() {
+    raised.countDown();
+    EXIT_STATUS.completeOnTimeout(Main.REFUSED, LONGEST_STOP.toSeconds(), TimeUnit.SECONDS);
+    Runtime.getRuntime().halt(EXIT_STATUS.join());
   }
 }
