@@ -23,7 +23,7 @@ final class JsonTables {
           "(?:\\[\\s*+)?\\{\\s*+\"|\\[\\s*+\"|\\[\\s*+\\[\\s*+\\[\\s*+\\d+\\s*+,\\s*+\\d");
   private static final Pattern OBJECT_A_LINE =
       Pattern.compile("\\{[^\\r\\n]*[^\\[,:\\s][ \\t]*+[\\r\\n]\\s*+\\{");
-  private static final Pattern COMMENTS = Pattern.compile("^(?:(?:#|//)[^\\r\\n]*+\\s*+)++");
+  private static final Pattern COMMENTS = Pattern.compile("^(?:(?:#|//|```)[^\\r\\n]*+\\s*+)++");
 
   private final Text text;
   private final JsonParser parser;
