@@ -79,3 +79,7 @@ def run(peer, codes, timeout):
 
 def pd_of_dt(code):
     return regina.Link.fromDT(code).pdData()
+
+
+def pd_of_torus(p, q):
+    return regina.ExampleLink.torus(p, q).pdData()

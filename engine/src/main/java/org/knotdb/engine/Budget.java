@@ -12,18 +12,28 @@ public final class Budget {
   private static final Duration FOREVER = Duration.ofDays(36_500);
 
   private final Duration time;
+
+  /** The time that the user allowed, of which {@code time} may be only what is left. */
+  final Duration whole;
+
   private final long bytes;
   private final int threads;
   final BooleanSupplier cancelled;
   final DoubleConsumer progress;
 
   private Budget(
-      Duration time, long bytes, int threads, BooleanSupplier cancelled, DoubleConsumer progress) {
+      Duration time,
+      Duration whole,
+      long bytes,
+      int threads,
+      BooleanSupplier cancelled,
+      DoubleConsumer progress) {
     if (time.isNegative() || bytes < 0 || threads < 1) {
       throw new InvalidInputException(
           "a budget needs at least one thread, and its time and memory cannot be negative");
     }
     this.time = time.compareTo(FOREVER) > 0 ? FOREVER : time;
+    this.whole = whole.compareTo(FOREVER) > 0 ? FOREVER : whole;
     this.bytes = bytes;
     this.threads = threads;
     this.cancelled = cancelled;
@@ -32,7 +42,7 @@ public final class Budget {
 
   /** A budget on one thread. The memory is capped at three quarters of the heap. */
   public static Budget of(Duration time, long bytes) {
-    return new Budget(time, Math.min(bytes, Heap.SHARE), 1, () -> false, fraction -> {});
+    return new Budget(time, time, Math.min(bytes, Heap.SHARE), 1, () -> false, fraction -> {});
   }
 
   /** Any time, and as much memory as the heap can spare, on one thread. */
@@ -41,21 +51,25 @@ public final class Budget {
   }
 
   public Budget withTime(Duration time) {
-    return new Budget(time, bytes, threads, cancelled, progress);
+    return new Budget(time, time, bytes, threads, cancelled, progress);
+  }
+
+  Budget withTimeLeft(Duration left) {
+    return new Budget(left, whole, bytes, threads, cancelled, progress);
   }
 
   public Budget withThreads(int threads) {
-    return new Budget(time, bytes, threads, cancelled, progress);
+    return new Budget(time, whole, bytes, threads, cancelled, progress);
   }
 
   /** The computation ends soon after {@code cancelled} turns true. Any thread may ask it. */
   public Budget withCancellation(BooleanSupplier cancelled) {
-    return new Budget(time, bytes, threads, cancelled, progress);
+    return new Budget(time, whole, bytes, threads, cancelled, progress);
   }
 
   /** A long computation tells {@code progress} the estimated fraction done, from 0 to 1. */
   public Budget withProgress(DoubleConsumer progress) {
-    return new Budget(time, bytes, threads, cancelled, progress);
+    return new Budget(time, whole, bytes, threads, cancelled, progress);
   }
 
   public Duration time() {

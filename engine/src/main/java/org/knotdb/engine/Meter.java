@@ -27,7 +27,7 @@ public final class Meter {
 
   /** The budget with only the time that is left, to hand to a part of the computation. */
   public Budget remaining() {
-    return budget.withTime(Duration.ofNanos(Math.max(0, allowedNanos - elapsedNanos())));
+    return budget.withTimeLeft(Duration.ofNanos(Math.max(0, allowedNanos - elapsedNanos())));
   }
 
   /** The same clock, for a part of the work whose progress is a share of the whole. */
@@ -47,8 +47,7 @@ public final class Meter {
       throw new OverBudgetException(Limit.CANCELLED, "cancelled");
     }
     if (elapsedNanos() > allowedNanos) {
-      throw new OverBudgetException(
-          Limit.TIME, "the time budget of " + seconds((double) allowedNanos) + " ran out");
+      throw new OverBudgetException(Limit.TIME, "the time budget of " + allowed() + " ran out");
     }
   }
 
@@ -72,7 +71,7 @@ public final class Meter {
       throw new OverBudgetException(
           Limit.TIME,
           "%s needs about %s, and the time budget is %s"
-              .formatted(work, seconds(estimatedNanos), seconds((double) allowedNanos)));
+              .formatted(work, seconds(estimatedNanos), allowed()));
     }
   }
 
@@ -80,6 +79,10 @@ public final class Meter {
   public void progress(double fraction) {
     budget.progress.accept(Math.min(1, fraction));
     check();
+  }
+
+  private String allowed() {
+    return seconds((double) budget.whole.toNanos());
   }
 
   private static String seconds(double nanos) {

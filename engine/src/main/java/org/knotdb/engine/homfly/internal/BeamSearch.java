@@ -69,7 +69,7 @@ final class BeamSearch {
     for (Node node = nodes[0]; node != null; node = node.parent) {
       order[--step] = node.crossing;
     }
-    return order;
+    return Orders.postpone(diagram, order);
   }
 
   private Node[] firstDiscs() {

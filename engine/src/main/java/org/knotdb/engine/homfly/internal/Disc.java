@@ -16,7 +16,6 @@ import org.knotdb.engine.diagram.Diagram;
  * operations on the {@link Tangle} inside it, and keeps the {@link Boundary} up to date.
  */
 final class Disc {
-  static int LOCAL = Integer.getInteger("local", 1);
   private static final byte OUTSIDE = -1;
 
   private final Diagram diagram;
@@ -92,9 +91,6 @@ final class Disc {
         moveLayer(raise ? over : under, boundary.layer(raise ? under : over));
       }
     } else if (isIn(over) || isIn(under)) {
-      int in = Math.min(over, under);
-      int to = in == over ? 0 : boundary.strands() - 1;
-      if (Math.abs(to - boundary.layer(in)) <= LOCAL) moveLayer(in, to);
       tangle.crossInAndOut(Math.min(over, under), Math.max(over, under) - OUT, isIn(over), sign);
     } else {
       tangle.crossOutPoints(over - OUT, under - OUT, sign);

@@ -97,6 +97,14 @@ final class Evaluation {
     shift(1, -1);
   }
 
+  /** The sum of two evaluations, made in whichever is less likely to need a new block. */
+  static Evaluation sum(Evaluation one, Evaluation other) {
+    boolean swap = one.shared || (!other.shared && other.cells.length > one.cells.length);
+    Evaluation sum = swap ? other : one;
+    sum.add(swap ? one : other, 1, 0);
+    return sum;
+  }
+
   /** Adds (+1 or -1) z^j times another evaluation. Neither may be zero. */
   void add(Evaluation other, int factor, int j) {
     if (bound + other.bound < 0 || limbs != other.limbs) {

@@ -1,8 +1,5 @@
 package org.knotdb.engine.homfly.internal;
 
-import static org.knotdb.engine.diagram.Darts.crossing;
-import static org.knotdb.engine.diagram.Darts.dart;
-
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +9,7 @@ import org.knotdb.engine.diagram.Diagram;
 /** A prime diagram, the order in which to sweep its crossings, and what that is likely to cost. */
 public final class Plan {
   /** A sweep no larger than this takes microseconds, which a rehearsal would only add to. */
-  private static final int SMALL_CROSSINGS = 24;
+  static final int SMALL_CROSSINGS = 24;
 
   private static final int SMALL_WIDTH = 5;
 
@@ -25,19 +22,13 @@ public final class Plan {
   Plan(Diagram diagram, int[] order) {
     this.diagram = diagram;
     this.order = order;
-    boolean[] inside = new boolean[order.length];
-    int strands = 0;
     int widest = 0;
     int enclosed = 0;
-    for (int c : order) {
-      int arcs = 0;
-      for (int slot = 0; slot < 4; slot++) {
-        arcs += inside[crossing(diagram.mate(dart(c, slot)))] ? 1 : 0;
-      }
-      inside[c] = true;
-      strands += 2 - arcs;
+    int before = 0;
+    for (int strands : Orders.strandsAfter(diagram, order)) {
       widest = Math.max(widest, strands);
-      enclosed += arcs / 4;
+      enclosed += strands == before - 2 ? 1 : 0;
+      before = strands;
     }
     this.width = widest;
     this.reversible = enclosed == 1;

@@ -48,6 +48,14 @@ public final class Planner {
   }
 
   public static Factors plan(Diagram diagram, Meter meter, long seed) {
+    if (diagram.crossings() <= Plan.SMALL_CROSSINGS && diagram.circles() == 0) {
+      // Nothing could be gained that is worth the time of looking for it.
+      int[] order = Greedy.order(diagram, seed);
+      Plan plan = order == null ? null : new Plan(diagram, order);
+      if (plan != null && !plan.isLong()) {
+        return new Factors(1, List.of(plan));
+      }
+    }
     Planner planner = new Planner(meter, seed);
     planner.enqueue(Factorisation.of(diagram));
     while (!planner.waiting.isEmpty()) {

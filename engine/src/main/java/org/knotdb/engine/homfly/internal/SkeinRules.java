@@ -71,7 +71,9 @@ final class SkeinRules {
    * wrong order it has to be switched, and splicing it caps the two points and opens a new chord.
    */
   Table crossInAndOut(Table table, int in, int out, boolean inIsOver, int sign) {
-    Table spliced = new Table(table.size() / 2);
+    int across = inIsOver ? boundary.layer(in) : boundary.strands() - 1 - boundary.layer(in);
+    Table spliced =
+        across == 0 ? Table.EMPTY : new Table(table.size() * across / boundary.strands());
     for (int entry = 0; entry < table.size(); entry++) {
       long state = table.state(entry);
       int other = State.in(state, out);

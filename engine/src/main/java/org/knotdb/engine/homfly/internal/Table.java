@@ -7,6 +7,11 @@ import java.util.Arrays;
  * in the order in which they came, so a pass can scan the old ones while it adds new ones.
  */
 final class Table {
+  /** So few entries are quicker to scan than to hash. */
+  private static final int FEW = 8;
+
+  private static final int[] NO_INDEX = {};
+
   /** Stands in for a table that has been used up, so that its memory can go. */
   static final Table EMPTY = new Table(0);
 
@@ -15,12 +20,12 @@ final class Table {
   private int size;
 
   /** Open addressing: one more than an entry's place, or 0. Covers the first {@code indexed}. */
-  private int[] index = {};
+  private int[] index = NO_INDEX;
 
   private int indexed;
 
   Table(int capacity) {
-    states = new long[Math.max(capacity, 8)];
+    states = new long[Math.max(capacity, 4)];
     values = new Evaluation[states.length];
   }
 
@@ -53,7 +58,7 @@ final class Table {
     if (values[entry].isZero()) {
       values[entry] = value;
     } else if (values[entry] != value) {
-      values[entry].add(value, 1, 0);
+      values[entry] = Evaluation.sum(values[entry], value);
     }
   }
 
@@ -68,6 +73,16 @@ final class Table {
   }
 
   private int findOrAppend(long state, Evaluation value) {
+    if (size <= FEW) {
+      int entry = 0;
+      while (entry < size && states[entry] != state) {
+        entry++;
+      }
+      if (entry == size) {
+        append(state, value);
+      }
+      return entry;
+    }
     if (2 * size >= index.length) {
       index = new int[Integer.highestOneBit(states.length) * 4];
       indexed = 0;
