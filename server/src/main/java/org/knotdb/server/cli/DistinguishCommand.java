@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.knotdb.db.Catalogue;
 import org.knotdb.engine.Budget;
-import org.knotdb.importers.notation.Codes;
 import org.knotdb.server.questions.Distinction;
 import org.knotdb.server.questions.Distinguish;
 import org.knotdb.server.questions.Splitting;
@@ -21,6 +20,8 @@ import picocli.CommandLine.Parameters;
     description =
         "Find an invariant that tells links apart, as given and against the mirror image.")
 final class DistinguishCommand implements Callable<Integer> {
+  private static final int LONGEST_CODE_SHOWN = 40;
+
   @Parameters(arity = "2..*", paramLabel = "LINK", description = "Two or more names or codes.")
   private List<String> links = List.of();
 
@@ -33,7 +34,7 @@ final class DistinguishCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Budget budget = question.budget();
-    List<Subject> subjects = subjects();
+    List<Subject> subjects = numberLongCodes(subjects());
     if (subjects.size() == 2) {
       Distinction answer = Distinguish.pair(subjects.get(0), subjects.get(1), budget);
       print(answer, () -> printPair(answer));
@@ -48,12 +49,23 @@ final class DistinguishCommand implements Callable<Integer> {
 
   /** Codes alone need no catalogue, and do not create one. */
   private List<Subject> subjects() {
-    if (links.stream().allMatch(Codes::looksLikeCode)) {
+    if (links.stream().allMatch(Subject::isSurelyCode)) {
       return links.stream().map(Subject::ofCode).toList();
     }
     try (Catalogue catalogue = db.open(terminal)) {
       return links.stream().map(link -> Subject.resolve(catalogue, census.name(), link)).toList();
     }
+  }
+
+  /** Two long codes may start alike, so they go by their place among the arguments. */
+  private static List<Subject> numberLongCodes(List<Subject> subjects) {
+    List<Subject> named = new ArrayList<>();
+    for (Subject link : subjects) {
+      boolean isLong = link.census() == null && link.name().length() > LONGEST_CODE_SHOWN;
+      String name = isLong ? "code " + (named.size() + 1) : link.name();
+      named.add(new Subject(name, link.census(), link.diagram(), link.warnings()));
+    }
+    return named;
   }
 
   private void print(Object answer, Runnable asText) {

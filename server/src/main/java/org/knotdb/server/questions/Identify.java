@@ -12,6 +12,7 @@ import org.knotdb.db.Page;
 import org.knotdb.db.Search;
 import org.knotdb.engine.Budget;
 import org.knotdb.engine.Meter;
+import org.knotdb.engine.OverBudgetException;
 import org.knotdb.engine.diagram.Diagram;
 import org.knotdb.engine.polynomial.HomflyPolynomial;
 import org.knotdb.engine.simplify.Factorisation;
@@ -97,7 +98,7 @@ public final class Identify {
       Budget budget) {
     Meter meter = budget.start();
     Profile link = Profile.ofSimplified(simple);
-    HomflyPolynomial homfly = link.homfly(budget);
+    HomflyPolynomial homfly = homflyOf(link, budget);
     Page<Hit> hits = catalogue.entries().search(Search.in(census).homfly(homfly), MOST_HITS, null);
     Shortlist shortlist = new Shortlist(link);
     hits.items().forEach(hit -> shortlist.add(hit.entry()));
@@ -121,6 +122,18 @@ public final class Identify {
         inquiry.unfinished(),
         hits.complete() && hits.next() == null,
         Stream.concat(warnings.stream(), shortlist.warnings().stream()).toList());
+  }
+
+  private static HomflyPolynomial homflyOf(Profile link, Budget budget) {
+    try {
+      return link.homfly(budget);
+    } catch (OverBudgetException e) {
+      Inquiry.rethrowIfCancelled(e);
+      throw new OverBudgetException(
+          e.limit(),
+          "the diagram simplifies to %s crossings, and its HOMFLY-PT polynomial is out of reach: %s"
+              .formatted(link.given().crossings(), Inquiry.reason(e)));
+    }
   }
 
   private static String verdict(

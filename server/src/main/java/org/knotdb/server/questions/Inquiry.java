@@ -51,10 +51,7 @@ final class Inquiry {
       colouringsEnded |= counting;
       unfinished.add(
           new Unfinished(
-              invariant.label() + (counting ? ", and by all later classes" : ""),
-              e.limit() == OverBudgetException.Limit.TIME
-                  ? "it needs more time than the budget had left"
-                  : String.valueOf(e.getMessage())));
+              invariant.label() + (counting ? ", and by all later classes" : ""), reason(e)));
       return List.of();
     }
   }
@@ -70,6 +67,13 @@ final class Inquiry {
 
   List<Unfinished> unfinished() {
     return List.copyOf(unfinished);
+  }
+
+  /** The exception's own words for time would name a share of the budget that no user chose. */
+  static String reason(OverBudgetException e) {
+    return e.limit() == OverBudgetException.Limit.TIME
+        ? "it needs more time than the budget had left"
+        : String.valueOf(e.getMessage());
   }
 
   /** A spent budget still gives an answer, but nobody waits for that of a cancelled question. */

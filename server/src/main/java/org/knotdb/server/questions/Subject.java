@@ -60,7 +60,7 @@ public record Subject(
    * @throws InvalidInputException if it is neither; for an unknown name, with the nearest names
    */
   public static Subject resolve(Catalogue catalogue, @Nullable String census, String text) {
-    if (Codes.looksLikeCode(text)) {
+    if (isSurelyCode(text)) {
       return ofCode(text);
     }
     Optional<Entry> entry = catalogue.entries().tryFind(text, census);
@@ -77,6 +77,11 @@ public record Subject(
     } catch (InvalidInputException notACode) {
       return of(catalogue.entries().find(text, census));
     }
+  }
+
+  /** Whether a text can be no name. A single word, such as {@code bca}, may be either. */
+  public static boolean isSurelyCode(String text) {
+    return Codes.looksLikeCode(text) && !text.strip().matches("[\\w.+-]+");
   }
 
   Summary summary() {

@@ -50,6 +50,23 @@ class QuestionCommandsTest {
             "determinant", "signature", "As given: all distinguished", "3_1 | m3_1");
   }
 
+  /** Both words are also alphabetic DT codes, of three crossings. */
+  @Test
+  void aWordIsANameIfAnEntryHasIt() throws IOException {
+    Path db = folder.resolve("db");
+    Path table = Files.writeString(folder.resolve("mine.tsv"), "name\tdt\nbca\t4 6 8 2\n");
+    Run.of("import", table, "--empty", "--db", db);
+    assertThat(Run.of("distinguish", "bca", "cab", "--db", db).out())
+        .startsWith("bca and dt:cab: distinguished by determinant");
+  }
+
+  @Test
+  void longCodesGoByTheirPlace() {
+    String twists = "braid:" + "1 ".repeat(41);
+    assertThat(Run.of("distinguish", twists, twists + "1 1", "--db", folder).out())
+        .startsWith("code 1 and code 2: distinguished by determinant");
+  }
+
   @Test
   void mistakesAreNamed() {
     Run misspelt = onBuiltIn("distinguish", "3_1", "11n_999");

@@ -1,9 +1,11 @@
 package org.knotdb.server.questions;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -14,6 +16,7 @@ import org.knotdb.db.Catalogue;
 import org.knotdb.db.Census;
 import org.knotdb.db.Match;
 import org.knotdb.engine.Budget;
+import org.knotdb.engine.OverBudgetException;
 import org.knotdb.engine.diagram.Diagram;
 import org.knotdb.engine.fixtures.LargeKnots;
 import org.knotdb.engine.fixtures.RandomLinks;
@@ -146,6 +149,16 @@ class IdentifyTest {
     Identification answer = identify(Subject.ofCode("braid:" + "1 ".repeat(15)));
     assertThat(answer.verdict()).isEqualTo("not in the census");
     assertThat(answer.complete()).isTrue();
+  }
+
+  @Test
+  void refusesALinkWhosePolynomialIsOutOfReach() {
+    Subject large =
+        new Subject("large", null, LargeKnots.named("random-200a").diagram(), List.of());
+    Budget none = Budget.unlimited().withTime(Duration.ZERO);
+    assertThatThrownBy(() -> Identify.in(CATALOGUE, null).identify(large, none))
+        .isInstanceOf(OverBudgetException.class)
+        .hasMessageContaining("HOMFLY-PT polynomial is out of reach");
   }
 
   @Test
