@@ -14,15 +14,17 @@ final class BeadGrid {
   private final int[] nextInCell;
   private final int[] found;
 
-  BeadGrid(double[] xy, double cell) {
+  /** The cells are at least as wide as asked, and not many more than the beads. */
+  BeadGrid(double[] xy, double narrowestCell) {
     this.xy = xy;
-    this.cell = cell;
+    double[] most = {-Double.MAX_VALUE, -Double.MAX_VALUE};
     for (int i = 0; i < xy.length; i++) {
       least[i % 2] = Math.min(least[i % 2], xy[i]);
+      most[i % 2] = Math.max(most[i % 2], xy[i]);
     }
-    for (int i = 0; i < xy.length; i++) {
-      cells[i % 2] = Math.max(cells[i % 2], 1 + (int) ((xy[i] - least[i % 2]) / cell));
-    }
+    double area = (most[0] - least[0]) * (most[1] - least[1]);
+    cell = Math.max(narrowestCell, Math.sqrt(area / xy.length));
+    Arrays.setAll(cells, axis -> 1 + (int) ((most[axis] - least[axis]) / cell));
     firstInCell = new int[cells[0] * cells[1]];
     Arrays.fill(firstInCell, NONE);
     nextInCell = new int[xy.length / 2];

@@ -22,14 +22,19 @@ final class Bends {
   private final int outerFace;
   private final int[] leftTurns;
 
-  /** Tries the faces with the most corners as the outer one, and keeps the one that bends least. */
+  /**
+   * Of the faces with the most corners, tries the shallowest as the outer one, and keeps the one
+   * that bends least.
+   */
   static Bends fewest(Shadow shadow, Meter meter) {
     int most =
         IntStream.range(0, shadow.faces()).map(f -> shadow.boundary(f).size()).max().orElseThrow();
     return IntStream.range(0, shadow.faces())
         .filter(face -> shadow.boundary(face).size() == most)
+        .boxed()
+        .sorted(Comparator.comparingInt(shadow.depths()::get))
         .limit(OUTER_FACES_TRIED)
-        .mapToObj(face -> new Bends(shadow, face, meter))
+        .map(face -> new Bends(shadow, face, meter))
         .min(
             Comparator.comparingInt(bends -> Arrays.stream(bends.leftTurns).map(Bends::cost).sum()))
         .orElseThrow();

@@ -34,7 +34,8 @@ public final class Drawing {
   /**
    * Lays a diagram out.
    *
-   * @throws InvalidInputException if it is larger than {@link #MAX_CROSSINGS}
+   * @throws InvalidInputException if it is larger than {@link #MAX_CROSSINGS}, or if so many
+   *     strands lie one inside another that no clear picture is found
    * @throws org.knotdb.engine.OverBudgetException if the budget ends first
    */
   public static Drawing of(Diagram diagram, Budget budget) {

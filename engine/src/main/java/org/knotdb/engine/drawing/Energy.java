@@ -6,11 +6,11 @@ import org.knotdb.engine.diagram.Darts;
 /**
  * How ugly a wire is. Tension shortens the strands, pressure opens every inner face, stiffness
  * rounds the curves and squares the crossings, and {@link Repulsion} keeps strands apart. The
- * weights were chosen by eye; they make arcs three or four beads long.
+ * weights were chosen by eye; they make arcs three or four units long.
  */
 final class Energy {
   private static final double STIFFNESS = 4;
-  private static final double SQUARENESS = 2.2;
+  private static final double SQUARENESS = 1.8;
   private static final double EVENNESS = 2;
   private static final double SHORT_ARC = 3;
   private static final double SHORT_ARC_PRICE = 2;
@@ -135,8 +135,10 @@ final class Energy {
     double byU = 0;
     double byV = 0;
     if (kind == Joint.CORNER_OF_CROSSING) {
-      energy = SQUARENESS * cosine * cosine;
-      byCosine = 2 * SQUARENESS * cosine;
+      // The squared cotangent, which no tension can flatten.
+      double squaredSine = 1 - cosine * cosine;
+      energy = SQUARENESS * cosine * cosine / squaredSine;
+      byCosine = 2 * SQUARENESS * cosine / (squaredSine * squaredSine);
     } else {
       // The integral of squared curvature, whatever the spacing of the beads.
       byCosine = 4 * STIFFNESS / (u + v);

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.knotdb.engine.InvalidInputException;
 import org.knotdb.engine.Meter;
 import org.knotdb.engine.diagram.Diagram;
 
@@ -45,6 +46,10 @@ record Layout(List<List<Point>> arcs, List<List<Point>> circles) {
   private static List<List<Point>> paths(Shadow shadow, Meter meter) {
     Bends bends = Bends.fewest(shadow, meter);
     Wire wire = Relaxation.relax(OrthogonalLayout.of(shadow, bends), bends.outerFace(), meter);
+    if (!Legibility.of(wire)) {
+      throw new InvalidInputException(
+          "the strands of this diagram nest too deeply to be drawn clearly");
+    }
     Point rotation = Pose.rotation(wire);
     return IntStream.range(0, shadow.arcs())
         .mapToObj(arc -> wire.path(arc).stream().map(p -> p.times(rotation)).toList())

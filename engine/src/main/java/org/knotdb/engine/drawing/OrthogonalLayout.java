@@ -17,7 +17,7 @@ final class OrthogonalLayout {
   private static final int EAST = 0;
   private static final int NORTH = 1;
 
-  /** The length of a grid step, in beads. */
+  /** The length of a grid step, which keeps strands beyond the range of their repulsion. */
   private static final int STEP = 3;
 
   private final List<int[]> neighbours = new ArrayList<>();
@@ -42,13 +42,13 @@ final class OrthogonalLayout {
     return new Wire(shadow, paths);
   }
 
-  /** The same path with a bead at every unit of length. */
+  /** The same path with some beads between its corners. */
   private static List<Point> strung(List<Point> corners) {
     List<Point> beads = new ArrayList<>(List.of(corners.get(0)));
     for (int i = 1; i < corners.size(); i++) {
-      double length = corners.get(i - 1).distance(corners.get(i));
-      for (int bead = 1; bead < length; bead++) {
-        beads.add(corners.get(i - 1).towards(corners.get(i), bead / length));
+      double segments = Math.ceil(Math.sqrt(corners.get(i - 1).distance(corners.get(i))));
+      for (int bead = 1; bead < segments; bead++) {
+        beads.add(corners.get(i - 1).towards(corners.get(i), bead / segments));
       }
       beads.add(corners.get(i));
     }

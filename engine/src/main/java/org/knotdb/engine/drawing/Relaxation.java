@@ -12,12 +12,14 @@ import org.knotdb.engine.Meter;
  * same diagram whenever the relaxation stops.
  */
 final class Relaxation {
-  /** The detail of {@link Wire#restrung} in the first stage, and in the second. */
+  /** The detail of {@link Wire#restrung} at each stage. Only very long arcs need the third. */
   private static final double ROUGH = 1.2;
 
   private static final double FINE = 3;
+  private static final double FINEST = 14;
   private static final int ROUGH_ROUNDS = 60;
   private static final int FINE_ROUNDS = 10;
+  private static final int FINEST_ROUNDS = 3;
   private static final int STEPS_IN_A_ROUND = 40;
   private static final int STEPS_REMEMBERED = 6;
   private static final int MOST_HALVINGS = 12;
@@ -48,7 +50,8 @@ final class Relaxation {
   /** Finds the shape with few beads, which is quick, and then rounds it with more. */
   static Wire relax(Wire start, int outerFace, Meter meter) {
     Wire rough = settle(start, ROUGH, ROUGH_ROUNDS, outerFace, meter);
-    return settle(rough, FINE, FINE_ROUNDS, outerFace, meter);
+    Wire fine = settle(rough, FINE, FINE_ROUNDS, outerFace, meter);
+    return Legibility.of(fine) ? fine : settle(fine, FINEST, FINEST_ROUNDS, outerFace, meter);
   }
 
   private static Wire settle(Wire start, double detail, int rounds, int outerFace, Meter meter) {

@@ -3,6 +3,7 @@ package org.knotdb.engine.drawing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.knotdb.engine.diagram.Darts;
 import org.knotdb.engine.diagram.Diagram;
 
@@ -109,6 +110,26 @@ final class Shadow {
   /** The face on the left of one who leaves a crossing by this dart. */
   int face(int dart) {
     return face[dart];
+  }
+
+  /** For each face, how deeply the arcs nest when it is put outside. */
+  List<Integer> depths() {
+    return IntStream.range(0, faces()).mapToObj(this::depth).toList();
+  }
+
+  private int depth(int outerFace) {
+    int[] depth = new int[faces()];
+    List<Integer> reached = new ArrayList<>(List.of(outerFace));
+    for (int i = 0; i < reached.size(); i++) {
+      for (int dart : boundary(reached.get(i))) {
+        int beyond = face[mate[dart]];
+        if (beyond != outerFace && depth[beyond] == 0) {
+          depth[beyond] = depth[reached.get(i)] + 1;
+          reached.add(beyond);
+        }
+      }
+    }
+    return depth[reached.get(reached.size() - 1)];
   }
 
   /** The darts that have this face on their left, one for each of its corners. */

@@ -100,8 +100,17 @@ class DrawingTest {
 
   @Test
   void drawsDeeplyNestedStrands() {
+    assertReadsBack(Diagram.braidClosure(41, IntStream.rangeClosed(1, 40).toArray()));
     assertReadsBack(
         Diagram.braidClosure(21, IntStream.range(0, 80).map(i -> 1 + i % 20).toArray()));
+  }
+
+  @Test
+  void aWireThatIsNotYetRelaxedIsNotLegible() {
+    Shadow shadow = Shadow.pieces(LargeKnots.named("gst").diagram()).get(0);
+    Wire squareCorners =
+        OrthogonalLayout.of(shadow, Bends.fewest(shadow, Budget.unlimited().start()));
+    assertThat(Legibility.of(squareCorners)).isFalse();
   }
 
   @Test
