@@ -11,6 +11,9 @@ export const apiUrl = (path, parameters) => url(`/api/v1${path}`, parameters);
 /** The path of an entry, which is the same among the pages and in the API. */
 export const knotPath = (name) => `/knots/${encodeURIComponent(name)}`;
 
+/** The name of an entry's mirror image. */
+export const mirrorName = ({ name, mirrored }) => (mirrored ? name.slice(1) : `m${name}`);
+
 export const knotUrl = ({ name, census }) => url(knotPath(name), { census });
 
 /** This page's address with some parameters changed. */

@@ -5,7 +5,7 @@ import { browseTabs, censusField, censusesFor, form, submit } from '../parts/for
 import { INVARIANTS } from '../parts/math.js';
 import { caveat, later, notice } from '../parts/notices.js';
 
-const PLOT = { left: 48, right: 548, top: 14, bottom: 294 };
+const PLOT = { left: 58, right: 548, top: 14, bottom: 294 };
 const MOST_TICKS = 15;
 
 const percent = (row, invariant) => (100 * row[invariant]) / row.knots;

@@ -1,11 +1,11 @@
 // Two knots or links side by side, and the invariant that tells them apart.
-import { getText, post, postText } from '../api.js';
+import { get, getText, post, postText } from '../api.js';
 import { add, h, heading, section, separated, table } from '../dom.js';
 import { NO_DRAWING, inlineDrawing } from '../parts/drawings.js';
 import { censusField, censusesFor, field, form, input, submit } from '../parts/forms.js';
 import { INVARIANTS, formula, knotName, signed } from '../parts/math.js';
 import { later, notice, sentence, warnings } from '../parts/notices.js';
-import { knotPath, knotUrl, url } from '../urls.js';
+import { knotPath, knotUrl, mirrorName, url } from '../urls.js';
 
 const EXAMPLES = [['5_1', '10_132'], ['11n_34', '11n_42'], ['3_1', 'braid: -1 -1 -1']];
 
@@ -39,7 +39,21 @@ function verdict(pair, { distinguished, witness }) {
       : [' are ', h('strong', {}, 'not distinguished'), ', which does not prove them the same.']);
 }
 
-function linedUp(answer, a, b) {
+/** The comparison stops at its witness, but two entries have their other polynomials at hand. */
+async function storedPolynomials({ a, b, compared }) {
+  const missing = Object.keys(INVARIANTS).filter((name) => !compared.some((row) => row.invariant === name));
+  if (a.census == null || b.census == null || !missing.length) return [];
+  const load = ({ name, census }) => get(knotPath(name), { census });
+  const [first, second] = await Promise.all([load(a), load(b)]);
+  if (first.state !== 'computed' || second.state !== 'computed') return [];
+  const mirror = await load({ name: mirrorName(second), census: b.census });
+  // A census may have an entry of its own by the mirror image's name.
+  if (mirror.mirrored === second.mirrored) return [];
+  return missing.map((invariant) =>
+    ({ invariant, a: first[invariant].text, b: second[invariant].text, mirrorOfB: mirror[invariant].text }));
+}
+
+async function linedUp(answer, a, b) {
   const row = ({ invariant, a: first, b: second, mirrorOfB }) => {
     const value = (text) => (invariant in INVARIANTS ? formula(text) : signed(text));
     const cell = (text, { witness }) => {
@@ -51,7 +65,7 @@ function linedUp(answer, a, b) {
       h('td', {}, value(first)), cell(second, answer.asGiven), cell(mirrorOfB, answer.mirrored));
   };
   return table('Invariants', ['Invariant', a.label(), b.label(), ['Mirror of ', b.label()]],
-    answer.compared.map(row), 'comparison');
+    [...answer.compared, ...await storedPolynomials(answer)].map(row), 'comparison');
 }
 
 async function comparison({ a: first, b: second, census }) {
@@ -65,7 +79,7 @@ async function comparison({ a: first, b: second, census }) {
     verdict([a.label(), ' and the mirror image of ', b.label()], answer.mirrored),
     answer.unfinished.map(({ invariant, reason }) =>
       notice(sentence(`not compared by ${invariantName(invariant)}: ${reason}`))),
-    section('invariants', 'Invariants compared', linedUp(answer, a, b)),
+    section('invariants', 'Invariants', await linedUp(answer, a, b)),
   ];
 }
 
@@ -79,7 +93,7 @@ export default async function compare(main, query) {
     form('/compare', { class: 'fields' }, [
       field('A: a name or a code', box('a')),
       field('B: a name or a code', box('b')),
-      censusField({ ...censuses, chosen: query.census ?? '' }, [['', 'whichever has the name']]),
+      censusField({ ...censuses, chosen: query.census ?? '' }, [['', 'automatic']]),
       submit('Compare'),
     ]),
     query.a && query.b

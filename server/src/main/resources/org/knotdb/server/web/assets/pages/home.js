@@ -54,7 +54,7 @@ export default async function home(main) {
       h('h1', {}, 'Knots, links and their polynomials'),
       form('/search', { role: 'search' }, [
         input('q', '', { type: 'search', required: true, autofocus: true,
-          'aria-label': 'Search', placeholder: 'A name, a polynomial or any code' }),
+          'aria-label': 'Search', placeholder: 'Name, polynomial or code' }),
         submit('Search'),
       ]),
       facts([

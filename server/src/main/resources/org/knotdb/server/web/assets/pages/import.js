@@ -7,6 +7,15 @@ import { url } from '../urls.js';
 
 const ADVICE = 'Correct the form or the file, and import it again.';
 
+const READING = [
+  ['format', 'Format', 'csv'],
+  ['notation', 'Notation', 'dt'],
+  ['nameColumn', 'Column of names', '1'],
+  ['codeColumn', 'Column of codes', '2'],
+  ['encoding', 'Encoding', 'GBK'],
+  ['sheet', 'Sheet', 'Sheet1'],
+];
+
 const importsPath = (census) => `/censuses/${encodeURIComponent(census)}/imports`;
 
 const bar = (text, value, max = 1) =>
@@ -48,10 +57,10 @@ async function follow(box, name, id) {
   }
 }
 
-async function send(box, { file, census, token, ...flags }) {
+async function send(box, { file, census, token, ...options }) {
   const progress = (share) => fill(box, bar(`Sending ${file.name}…`, share));
   progress(0);
-  const job = await upload(importsPath(census), { filename: file.name, ...flags }, file, token, progress);
+  const job = await upload(importsPath(census), { filename: file.name, ...options }, file, token, progress);
   history.replaceState(null, '', url('/import', { census: job.census, id: job.id }));
   await follow(box, job.census, job.id);
 }
@@ -105,7 +114,10 @@ export default async function importPage(main, query) {
         tokenNeeded && field('The server’s token', input('token', '', { type: 'password', required: true })),
         checkbox('Replace entries that differ', 'replace'),
         checkbox('Import nothing if a row is rejected', 'strict'),
-        submit('Import'))),
+        submit('Import')),
+      h('details', {}, h('summary', {}, 'If the file is not recognised'),
+        h('div', { class: 'fields' }, READING.map(([name, label, example]) =>
+          field(label, input(name, '', { placeholder: `e.g. ${example}` })))))),
     outcome);
   if (query.census && query.id) start((box) => follow(box, query.census, query.id));
 }

@@ -6,9 +6,9 @@ import { MATCHES, NO_DRAWING, figure, inlineDrawing } from '../parts/drawings.js
 import { codeList, numbers, polynomials } from '../parts/invariants.js';
 import { INVARIANTS, knotName } from '../parts/math.js';
 import { caveat, later, notice, warnings } from '../parts/notices.js';
-import { knotPath, knotUrl, url } from '../urls.js';
+import { knotPath, knotUrl, mirrorName, url } from '../urls.js';
 
-const MOST_SHARING = 60;
+const MOST_SHARING = 20;
 
 async function sharing(knot, invariant) {
   const { name, census } = knot;
@@ -56,7 +56,7 @@ export default async function knotPage(main, query) {
   const computed = knot.state === 'computed';
   const drawn = getText(`${knotPath(name)}/diagram.svg`, { census });
   const links = [
-    h('a', { href: knotUrl({ name: knot.mirrored ? name.slice(1) : `m${name}`, census }) }, 'Mirror image'),
+    h('a', { href: knotUrl({ name: mirrorName(knot), census }) }, 'Mirror image'),
     h('a', { href: url('/compare', { a: name, census }) }, 'Compare'),
   ];
   const properties = Object.entries(knot.properties);

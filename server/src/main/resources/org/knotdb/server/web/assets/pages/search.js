@@ -7,7 +7,10 @@ import { caveat, later } from '../parts/notices.js';
 import { knotUrl, url } from '../urls.js';
 
 const NAMES = { ...INVARIANTS, conway: 'Conway' };
-const SHOWN = 12;
+const SHOWN = 14;
+
+/** Goes elsewhere, leaving this page busy and out of the history. */
+const redirect = (address) => new Promise(() => location.replace(address));
 
 async function matches(invariant, { q, census }) {
   const filter = { [invariant]: q, census };
@@ -24,12 +27,12 @@ async function matches(invariant, { q, census }) {
 
 export default async function search(main, query) {
   const { q = '', census } = query;
-  if (!q.trim()) return location.replace('/');
+  if (!q.trim()) return redirect('/');
   document.querySelector('header input[name=q]').value = q;
   add(main, heading('Search'));
   const found = await get('/resolve', { q, census });
-  if (found.kind === 'name') return location.replace(knotUrl(found));
-  if (found.kind === 'code') return location.replace(url('/diagram', { code: q, census }));
+  if (found.kind === 'name') return redirect(knotUrl(found));
+  if (found.kind === 'code') return redirect(url('/diagram', { code: q, census }));
   // The letter t is both Jones's and Alexander's, so a polynomial may have several readings.
   add(main, h('p', {}, h('code', {}, q)), found.invariants.map((invariant) =>
     section(invariant, `Read as ${invariant === 'alexander' ? 'an' : 'a'} ${NAMES[invariant]} polynomial`,

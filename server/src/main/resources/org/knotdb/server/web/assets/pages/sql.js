@@ -9,14 +9,15 @@ const MOST_SHOWN = 1000;
 
 const EXAMPLES = {
   'Knots by crossing number': `select census, crossings, count(*) as knots
-from knots
+from knot_numbers
 group by census, crossings
 order by census, crossings`,
   'Trivial Alexander polynomial': `select census, name, crossings, jones
 from knots
-where alexander = '1' and crossings <= 12`,
-  'The largest HOMFLY-PT classes': `select count(*) as knots, listagg(name, ' ') as names
-from knots
+where alexander = '1' and crossings <= 12
+order by census, table_order`,
+  'The largest HOMFLY-PT classes': `select count(*) as knots, listagg(name, ' ') within group (order by table_order) as names
+from knot_numbers
 where census = 'prime-knots' and crossings <= 12
 group by homfly_class
 order by knots desc

@@ -24,7 +24,7 @@ function arrange(bags) {
       ({ ...child, parent: node, depth: node.depth + 1, lane: i ? null : node.lane }));
     waiting.push(...children.reverse());
   }
-  return { nodes: arranged.reverse(), lanes, depth: arranged[0].height };
+  return { depth: arranged[0].height, lanes, nodes: arranged.reverse() };
 }
 
 function describe({ type, crossings, children }) {

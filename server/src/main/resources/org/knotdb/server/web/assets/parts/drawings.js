@@ -32,4 +32,4 @@ export function card(entry, ...lines) {
 export const cards = (items) => h('ul', { class: 'cards' }, items);
 
 /** Words for the API's `match`. */
-export const MATCHES = { same: 'as drawn', mirror: 'as its mirror image', both: 'either way round' };
+export const MATCHES = { same: 'as drawn', mirror: 'as its mirror image', both: 'as drawn or mirrored' };

@@ -51,7 +51,7 @@ export function formula(text) {
     if (piece.startsWith('^')) return h('sup', {}, signed(piece.replace(/[\^()]/g, '')));
     return /^[a-z]$/.test(piece) ? h('i', {}, piece) : piece.replaceAll('-', '−');
   };
-  const pieces = text.replaceAll('*', '').split(/(\^\([^)]*\)|\^-?\d+|[a-z])/);
+  const pieces = text.replaceAll('*', '').replace(/ ([+-]) /g, ' $1\u00a0').split(/(\^\([^)]*\)|\^-?\d+|[a-z])/);
   return h('span', { class: 'math' }, pieces.map(token));
 }
 

@@ -22,9 +22,10 @@ export function problem(error, advice = searchAdvice()) {
   const census = new URLSearchParams(location.search).get('census');
   const nearest = (error.suggestions ?? []).map((q) =>
     h('a', { href: url('/search', { q, census }) }, q));
+  const cause = nearest.length ? error.message.replace(/[.;]? did you mean .*\?$/is, '') : error.message;
   return h('div', { class: 'notice problem', role: 'alert' },
-    h('p', {}, h('strong', {}, sentence(error.message))),
-    h('p', {}, nearest.length ? ['Open ', separated(nearest), '.'] : ADVICE[error.status] ?? advice));
+    h('p', {}, h('strong', {}, sentence(cause))),
+    h('p', {}, nearest.length ? ['Did you mean ', separated(nearest), '?'] : ADVICE[error.status] ?? advice));
 }
 
 function searchAdvice() {

@@ -1,0 +1,119 @@
+package org.knotdb.server.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+import org.knotdb.server.fixtures.TestServer;
+import org.openqa.selenium.Keys;
+
+/** Importing through the page, and what the other pages then make of a user's text. */
+class ImportPageTest {
+  @RegisterExtension static final Browser browser = new Browser();
+
+  private static final String TABLE =
+      "name\tbraid\nright\t{1,1,1}\nbroken\t{1,x}\neight\t{1,-2,1,-2}\n";
+
+  @TempDir Path folder;
+
+  private static void drop(String fileName, String content) {
+    browser.script(
+        """
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([arguments[1]], arguments[0]));
+        document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
+        """,
+        fileName,
+        content);
+  }
+
+  private static void submit() {
+    browser.one("main [type=submit]").click();
+  }
+
+  @Test
+  void aDroppedFileIsFollowedUntilItIsComputed() {
+    try (TestServer server = TestServer.idle(folder, TestServer.SETTINGS)) {
+      browser.open(server.url("/"));
+      browser.follow("Import a table");
+      drop("My Knots.tsv", TABLE);
+      submit();
+      browser.awaitText("#report", "2 still to compute");
+      String report = browser.address();
+      browser.open(server.url("/knots/eight"));
+      assertThat(browser.text(".notice")).contains("still to be computed");
+
+      browser.open(report);
+      server.startWorker();
+      browser.awaitText("#report", "Done");
+      assertThat(browser.texts(".rejected td")).hasSize(3).startsWith("3", "broken");
+      browser.follow("Browse my-knots");
+      assertThat(browser.texts(".card"))
+          .containsExactlyInAnyOrder("rightdet 3, σ −2", "eightdet 5, σ 0");
+    }
+  }
+
+  @Test
+  void aServerWithATokenAsksForIt() throws IOException {
+    Path file = Files.writeString(folder.resolve("mine.tsv"), TABLE);
+    try (TestServer server =
+        TestServer.idle(folder.resolve("db"), TestServer.SETTINGS.withToken("open-sesame"))
+            .startWorker()) {
+      browser.open(server.url("/import"));
+      browser.one("[type=file]").sendKeys(file.toString());
+      browser.one("[name=token]").sendKeys("open", Keys.ENTER);
+      browser.awaitText(".problem", "The token is wrong");
+      browser.expectRefusals(401);
+
+      browser.one("[name=token]").sendKeys("-sesame", Keys.ENTER);
+      browser.awaitText("#report", "Done");
+      assertThat(browser.address() + browser.text("body")).doesNotContain("sesame");
+    }
+  }
+
+  @Test
+  void markupInAFileStaysText() {
+    String name = "</title><img src=x id=injected>'&amp;#?%41\\";
+    String markup = "<b id=injected>bold</b>";
+    String encoded = URLEncoder.encode(name, UTF_8).replace("+", "%20");
+    try (TestServer server = TestServer.empty(folder)) {
+      browser.open(server.url("/import"));
+      drop(
+          "odd.<i id=injected>.tsv",
+          String.join(
+              "\n",
+              "name\tbraid\t" + markup,
+              name + "\t{1,1,1}\t" + markup,
+              "twin\t{1,1,1,2}\tplain",
+              markup + "\t" + markup + "\tplain"));
+      submit();
+      browser.awaitText("#report", "Done");
+      assertThat(browser.texts(".rejected td")).contains(markup);
+      assertThat(browser.all("#injected")).isEmpty();
+
+      for (String path :
+          List.of(
+              "/browse",
+              "/classes",
+              "/knots/twin",
+              "/compare?a=twin&b=" + encoded,
+              "/diagram?code=braid:1+1+1&census=odd",
+              "/sql?q=select+*+from+knot_properties",
+              "/search?q=" + encoded)) {
+        browser.open(server.url(path));
+        assertThat(browser.text("main")).as(path).contains(name);
+        assertThat(browser.all("#injected")).as(path).isEmpty();
+      }
+      assertThat(browser.text("h1")).isEqualTo(name);
+      assertThat(browser.text("figure .drawing title")).isEqualTo(name);
+      assertThat(browser.texts("#properties dl > *")).containsExactly(markup, markup);
+    }
+  }
+}
