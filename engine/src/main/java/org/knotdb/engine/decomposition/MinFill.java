@@ -3,6 +3,7 @@ package org.knotdb.engine.decomposition;
 import static org.knotdb.engine.diagram.Darts.crossing;
 
 import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
 import org.knotdb.engine.Meter;
 import org.knotdb.engine.diagram.Diagram;
 
@@ -48,7 +49,25 @@ final class MinFill {
     return best;
   }
 
+  /** Eliminates in a given order instead. */
+  static Elimination inOrder(Diagram diagram, int[] order, Meter meter) {
+    MinFill graph = new MinFill(diagram, new SplittableRandom(0));
+    return graph.eliminateAll(step -> order[step], meter);
+  }
+
   private Elimination eliminateAll(Meter meter) {
+    return eliminateAll(step -> leastScore(), meter);
+  }
+
+  private int leastScore() {
+    int least = 0;
+    for (int v = 1; v < size; v++) {
+      least = score[v] < score[least] ? v : least;
+    }
+    return least;
+  }
+
+  private Elimination eliminateAll(IntUnaryOperator choice, Meter meter) {
     int[] order = new int[size];
     int[][] later = new int[size][];
     long[] stale = new long[words];
@@ -56,10 +75,7 @@ final class MinFill {
       if (step % 32 == 0) {
         meter.check();
       }
-      int v = 0;
-      for (int u = 1; u < size; u++) {
-        v = score[u] < score[v] ? u : v;
-      }
+      int v = choice.applyAsInt(step);
       order[step] = v;
       later[v] = neighbours(v);
       score[v] = Long.MAX_VALUE;

@@ -9,6 +9,7 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.knotdb.engine.Budget;
+import org.knotdb.engine.Meter;
 import org.knotdb.engine.diagram.Diagram;
 
 /**
@@ -62,6 +63,16 @@ public final class NiceDecomposition {
   /** As {@link #of(Diagram, Budget)}, with ties broken by another seed. */
   public static NiceDecomposition of(Diagram diagram, Budget budget, long seed) {
     return MinFill.best(diagram, budget.start(), seed).nice();
+  }
+
+  /**
+   * A decomposition with no join bags, chosen so that few arcs leave the forgotten crossings. It is
+   * often wider than {@link #of}'s and still far cheaper to work through, because it is those arcs
+   * that make up a configuration.
+   */
+  public static NiceDecomposition alongPath(Diagram diagram, Budget budget, long seed) {
+    Meter meter = budget.start();
+    return MinFill.inOrder(diagram, GrowingRegion.order(diagram, meter, seed), meter).nice();
   }
 
   /** One less than the size of the largest bag. */

@@ -46,7 +46,7 @@ public final class Homfly {
           switch (algorithm) {
             case KAUFFMAN -> Kauffman.compute(diagram, meter);
             case TREEWIDTH ->
-                Treewidth.compute(diagram, NiceDecomposition.of(diagram, budget, seed), meter);
+                Treewidth.compute(diagram, TreewidthCost.cheapest(diagram, meter, seed), meter);
             case AUTO, SWEEP -> byFactors(diagram, algorithm == Algorithm.AUTO, meter, seed);
           };
       return new Computed(
@@ -90,7 +90,7 @@ public final class Homfly {
    */
   private static Computed prime(Plan plan, boolean mayChoose, Meter meter, long seed) {
     if (mayChoose && plan.estimatedNanos() > WORTH_A_DECOMPOSITION_NANOS) {
-      NiceDecomposition tree = NiceDecomposition.of(plan.diagram(), meter.remaining(), seed);
+      NiceDecomposition tree = TreewidthCost.cheapest(plan.diagram(), meter, seed);
       if (new TreewidthCost(plan.diagram(), tree).nanos() < plan.estimatedNanos()) {
         return Treewidth.compute(plan.diagram(), tree, meter);
       }

@@ -11,7 +11,8 @@ import org.knotdb.engine.diagram.Diagram;
 
 /** An estimate of what {@link Treewidth} will spend on a decomposition. */
 final class TreewidthCost {
-  private static final double NANOS_PER_TERM = 60;
+  private static final double NANOS_PER_TERM = 30;
+  private static final double WORTH_A_SECOND_LOOK_NANOS = 2e7;
 
   /** The estimated time until the end of each bag. */
   private final double[] nanos;
@@ -53,22 +54,35 @@ final class TreewidthCost {
     }
   }
 
+  /** Min-fill's decomposition, unless that is dear and a path is cheaper. */
+  static NiceDecomposition cheapest(Diagram diagram, Meter meter, long seed) {
+    NiceDecomposition tree = NiceDecomposition.of(diagram, meter.remaining(), seed);
+    double nanos = diagram.crossings() == 0 ? 0 : new TreewidthCost(diagram, tree).nanos();
+    if (nanos < WORTH_A_SECOND_LOOK_NANOS) {
+      return tree;
+    }
+    NiceDecomposition path = NiceDecomposition.alongPath(diagram, meter.remaining(), seed);
+    return new TreewidthCost(diagram, path).nanos() < nanos ? path : tree;
+  }
+
   static String describe(Diagram diagram, NiceDecomposition decomposition) {
     return "a tree decomposition of width %s over %s crossings"
         .formatted(decomposition.width(), diagram.crossings());
   }
 
-  /** Of the u!^2 configurations with u pairs, about u!^1.5 turn out to be viable. */
+  /** Of the u!^2 configurations with u pairs, about u!^1.8 turn out to be viable. */
   private static double configurations(int pairs) {
     double factorial = 1;
-    for (int u = 2; u <= Math.min(pairs, 40); u++) {
+    for (int u = 2; u <= Math.min(pairs, 30); u++) {
       factorial *= u;
     }
-    return factorial * Math.sqrt(factorial);
+    return Math.pow(factorial, 1.8);
   }
 
+  /** The work on one evaluation: handling its configuration, and terms that grow in length. */
   private static double terms(int crossings) {
-    return (1 + crossings / 5.0) * (1 + Math.min(crossings, 160) / 16.0);
+    return 30
+        + (1 + crossings / 5.0) * (1 + Math.min(crossings, 160) / 16.0) * (1 + crossings / 400.0);
   }
 
   double nanos() {
@@ -80,7 +94,7 @@ final class TreewidthCost {
   }
 
   void requireBudget(Meter meter) {
-    meter.requireMemory(20 * peakConfigurations, work);
-    meter.requireTime(nanos() / 8, work);
+    meter.requireMemory(50 * peakConfigurations, work);
+    meter.requireTime(nanos() / 2, work);
   }
 }

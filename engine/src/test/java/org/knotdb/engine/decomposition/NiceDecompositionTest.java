@@ -22,6 +22,9 @@ class NiceDecompositionTest {
       NiceDecomposition tree = NiceDecomposition.of(link, Budget.unlimited(), i);
       List<Bag> bags = tree.bags();
       assertThat(faults(link, bags)).as("%s", link).isEmpty();
+      NiceDecomposition path = NiceDecomposition.alongPath(link, Budget.unlimited(), i);
+      assertThat(faults(link, path.bags())).as("%s", link).isEmpty();
+      assertThat(path.joins()).isZero();
       assertThat(tree.width() + 1)
           .isEqualTo(bags.stream().mapToInt(bag -> bag.crossings().size()).max().orElse(1));
       assertThat(bags).filteredOn(bag -> bag instanceof Bag.Join).hasSize(tree.joins());

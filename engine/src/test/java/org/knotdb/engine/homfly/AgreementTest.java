@@ -37,11 +37,14 @@ class AgreementTest {
       Set<NiceDecomposition> trees = new HashSet<>();
       for (int seed = 0; seed < 3; seed++) {
         trees.add(NiceDecomposition.of(link, Budget.unlimited(), seed));
-        for (Algorithm algorithm : Set.of(Algorithm.TREEWIDTH, Algorithm.SWEEP)) {
-          assertThat(compute(link, algorithm, seed).polynomial())
-              .as("%s with seed %d on %s", algorithm, seed, link)
-              .isEqualTo(expected);
-        }
+        assertThat(compute(link, Algorithm.SWEEP, seed).polynomial())
+            .as("sweep with seed %d on %s", seed, link)
+            .isEqualTo(expected);
+      }
+      for (NiceDecomposition tree : trees) {
+        assertThat(Treewidth.compute(link, tree, Budget.unlimited().start()).polynomial())
+            .as("treewidth on %s with %s", link, tree.bags())
+            .isEqualTo(expected);
       }
       withJoins += trees.stream().anyMatch(tree -> tree.joins() > 0) ? 1 : 0;
       withSeveralDecompositions += trees.size() == 3 ? 1 : 0;
@@ -75,8 +78,8 @@ class AgreementTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"torus-3-100", "weave-3-100"})
-  void treewidthGivesReginasValuesPast64Bits(String name) {
+  @ValueSource(strings = {"torus-3-100", "weave-3-100", "torus-4-51", "random-30a"})
+  void treewidthGivesReginasValuesAlsoPast64Bits(String name) {
     LargeKnots.Case knot = LargeKnots.named(name);
     assertThat(knot.homfly())
         .contains(compute(knot.diagram(), Algorithm.TREEWIDTH, 0).polynomial());

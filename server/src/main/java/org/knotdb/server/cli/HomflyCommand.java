@@ -78,6 +78,7 @@ final class HomflyCommand implements Callable<Integer> {
       HomflyPolynomial homfly,
       Algorithm algorithm,
       int width,
+      long peakStates,
       double seconds,
       List<String> warnings) {}
 
@@ -143,6 +144,7 @@ final class HomflyCommand implements Callable<Integer> {
         result.polynomial(),
         result.algorithm(),
         result.width(),
+        result.peakStates(),
         result.nanos() / 1e9,
         warnings);
   }

@@ -158,7 +158,8 @@ final class BeamSearch {
       previous = next;
     }
     closing += crossing(previous) == crossing(dartAt(darts, at + run)) ? 1 : 0;
-    float prospects = run > 1 ? PR[3] : PR[Math.min(closing, 2)];
+    // About how many more steps this boundary will last, fitted to measured runs.
+    float prospects = run > 1 ? 1.5f : closing > 1 ? 2 : closing > 0 ? 4 : 12;
     float noise = 1 + (hash(darts[at] + darts[0]) >>> 56) * 0x1p-16f;
     float score = (costAfter(node, run) + prospects * weight(strands)) * noise;
     if (offered == offers.length) {
@@ -166,13 +167,6 @@ final class BeamSearch {
     }
     offers[offered++] = (long) Float.floatToRawIntBits(score) << 32 | index << 19 | at << 3 | run;
   }
-
-  static final float[] PR = {
-    Integer.getInteger("p0", 6),
-    Integer.getInteger("p1", 3),
-    Integer.getInteger("p2", 2),
-    Integer.getInteger("p3", 2)
-  };
 
   private Node take(Node node, int at, int run, long hash) {
     int[] old = node.darts;

@@ -10,8 +10,11 @@ final class CostModel implements Tangle {
   /** The share of states in which two given chords cross. */
   private static final double CROSSING = 1.0 / 3;
 
-  static final double GROW = Double.parseDouble(System.getProperty("grow", "0.33"));
-  static final double KEEP = Double.parseDouble(System.getProperty("keep", "0.5"));
+  /** The share of capped states that neither coincide nor cancel while the table is sparse. */
+  private static final double SURVIVING = 0.5;
+
+  private static final double NANOS_PER_ADDITION = 55;
+  private static final double NANOS_PER_CELL = 0.8;
   private static final double[] FACTORIAL = new double[State.MAX_STRANDS + 1];
 
   static {
@@ -38,7 +41,7 @@ final class CostModel implements Tangle {
       additions = 0;
       disc.absorb(order[step]);
       double cells = cells(step + 1);
-      total += 100 + additions * (40 + 0.5 * cells);
+      total += 100 + additions * (NANOS_PER_ADDITION + NANOS_PER_CELL * cells);
       nanos[step] = total;
       peakBytes = Math.max(peakBytes, states * (100 + 4 * cells));
     }
@@ -55,14 +58,14 @@ final class CostModel implements Tangle {
   public void moveLayer(int in, int toLayer) {
     for (int passes = Math.abs(toLayer - boundary.layer(in)); passes > 0; passes--) {
       additions += states * CROSSING;
-      states = grown(states, GROW, FACTORIAL[boundary.strands()]);
+      states = grown(states, CROSSING, FACTORIAL[boundary.strands()]);
     }
   }
 
   @Override
   public void crossOutPoints(int over, int under, int sign) {
     additions += states / 2;
-    states = grown(states, 1.5 * GROW, FACTORIAL[boundary.strands()]);
+    states = grown(states, 1.5 * CROSSING, FACTORIAL[boundary.strands()]);
   }
 
   @Override
@@ -88,14 +91,14 @@ final class CostModel implements Tangle {
     for (int beyond = layers - 1; beyond >= 0; beyond--) {
       reached += group;
       additions += group + beyond * group * CROSSING;
-      group = grown(group, GROW, FACTORIAL[k - 1]);
+      group = grown(group, CROSSING, FACTORIAL[k - 1]);
     }
     return reached;
   }
 
   private double merged(double capped) {
     double room = FACTORIAL[boundary.strands() - 1];
-    double distinct = KEEP * capped;
+    double distinct = SURVIVING * capped;
     return Math.max(1, room * -Math.expm1(-distinct / room));
   }
 

@@ -18,10 +18,12 @@ import org.knotdb.engine.simplify.Simplifier;
  * never timed, so a diagram, a budget and a seed always give the same plans.
  */
 public final class Planner {
-  static final double RATIO = Integer.getInteger("ratio", 4);
-  static final int PATIENCE = Integer.getInteger("patience", 4);
-  static final int BEAM = Integer.getInteger("beam", 4);
-  static final int GROWTH = Integer.getInteger("growth", 2);
+  /** Planning goes on while the best plan costs this many times the effort so far. */
+  private static final double RATIO = 5;
+
+  // The walk's patience and the search's beam in the first round. Both grow from there.
+  private static final int PATIENCE = 3;
+  private static final int BEAM = 8;
   private static final int WIDEST_BEAM = 1024;
 
   /** About what a crossing costs in one round of pass moves, and in the search for each disc. */
@@ -72,13 +74,13 @@ public final class Planner {
   private void planPrime(Diagram prime) {
     Plan best = new Plan(prime, BeamSearch.order(prime, 1, seed, meter));
     Diagram current = prime;
-    boolean rigid = false;
+
     double start = effort;
     for (int round = 0; isWorthImproving(best, effort - start); round++) {
       long roundSeed = seed * 1_000_003 + round;
       int patience = PATIENCE + round;
       Diagram next = Simplifier.simplify(current, meter.remaining(), patience, roundSeed);
-      rigid = next.equals(current);
+      boolean rigid = next.equals(current);
       effort += NANOS_PER_MOVE * current.crossings() * (rigid ? 1 : patience + 2);
       Factorisation factors = Factorisation.of(next);
       if (factors.pieces() > 1 || factors.summands().size() != 1) {
@@ -86,13 +88,10 @@ public final class Planner {
         return;
       }
       current = factors.summands().get(0);
-      int beam = Math.min(WIDEST_BEAM, BEAM + round * (rigid ? 2 * round + BEAM : GROWTH));
+      int beam = Math.min(WIDEST_BEAM, BEAM + round * (rigid ? 2 * round + BEAM : 2));
       effort += NANOS_PER_DISC * current.crossings() * (beam + 8);
-      best =
-          cheaper(
-              best,
-              bestDirection(
-                  new Plan(current, BeamSearch.order(current, beam, roundSeed, meter)), best));
+      Plan found = new Plan(current, BeamSearch.order(current, beam, roundSeed, meter));
+      best = cheaper(best, bestDirection(found, best));
     }
     plans.add(best);
   }
@@ -104,6 +103,7 @@ public final class Planner {
         && (spent == 0 || effort < MOST_EFFORT_NANOS);
   }
 
+  /** The same cuts can cost several times more or less when swept backwards or reversed. */
   private static Plan bestDirection(Plan forwards, Plan rival) {
     Plan best = forwards;
     if (forwards.estimatedNanos() < 8 * rival.estimatedNanos()) {

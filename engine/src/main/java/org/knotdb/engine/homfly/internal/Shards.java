@@ -18,8 +18,8 @@ import org.knotdb.engine.Meter;
  * through all the passes while it is in the processor's cache, on any thread and with no lock.
  */
 final class Shards {
-  private static final int SHARD_STATES = Integer.getInteger("shard", 1024);
-  private static final int MOST_UNSHARDED = Integer.getInteger("unsharded", 16384);
+  private static final int SHARD_STATES = 1024;
+  private static final int MOST_UNSHARDED = 1 << 15;
   private static final int MOST_SHARDS = 1 << 13;
 
   private final Meter meter;
