@@ -35,6 +35,7 @@ final class BeamSearch {
    * @param darts anticlockwise, the far end of each arc that leaves it
    * @param hash of the set of its crossings
    */
+  @SuppressWarnings("ArrayRecordComponent") // Nodes are never compared.
   private record Node(int[] darts, long hash, float cost, int crossing, @Nullable Node parent) {}
 
   private final Diagram diagram;
