@@ -17,6 +17,9 @@ import java.util.stream.LongStream;
  * crossings.
  */
 final class ClassList {
+  /** Large classes end a page early, so that every page is quick. */
+  private static final int MEMBERS_PER_PAGE = 20_000;
+
   private static final int RANK_BITS = 31;
   private static final long RANK_MASK = (1L << RANK_BITS) - 1;
 
@@ -94,9 +97,13 @@ final class ClassList {
       }
     }
     long[] places = later.build().sorted().limit(limit + 1L).toArray();
-    List<Group> groups =
-        Arrays.stream(places).limit(limit).mapToObj(place -> group(place, min, max)).toList();
-    return new Selection(groups, places.length > limit, total);
+    List<Group> groups = new ArrayList<>();
+    int members = 0;
+    for (int i = 0; i < Math.min(limit, places.length) && members < MEMBERS_PER_PAGE; i++) {
+      groups.add(group(places[i], min, max));
+      members += groups.get(i).serials().size();
+    }
+    return new Selection(groups, places.length > groups.size(), total);
   }
 
   private Group group(long rankAndPosition, int min, int max) {

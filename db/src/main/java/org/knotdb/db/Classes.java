@@ -31,7 +31,7 @@ public final class Classes {
 
   /**
    * The classes of two or more among the entries with so many crossings, in the table order of
-   * their first members.
+   * their first members. A page ends before its limit once it holds 20,000 names.
    */
   public ClassPage list(
       @Nullable String census,
@@ -49,7 +49,9 @@ public final class Classes {
     ClassList.Selection selection = lists.get(row, invariant).select(crossings, fromRank, limit);
     List<ClassList.Group> groups = selection.groups();
     String next =
-        selection.more() ? new Cursor(groups.get(limit - 1).rank() + 1L, "").encode() : null;
+        selection.more()
+            ? new Cursor(groups.get(groups.size() - 1).rank() + 1L, "").encode()
+            : null;
     return new ClassPage(
         new Page<>(database.read(session -> describe(session, row, groups)), next, row.complete()),
         selection.total());

@@ -21,6 +21,8 @@ record Folder(Path path) {
   static {
     // Read once, when H2 loads. Without it, H2's server listens on every interface.
     System.setProperty("h2.bindAddress", "127.0.0.1");
+    // Its cache of small values costs more than it saves when nearly every value is new.
+    System.setProperty("h2.objectCache", "false");
   }
 
   Folder {

@@ -27,7 +27,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class Link implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMinutes(2);
-  private static final long CACHE_KB = Math.min(Runtime.getRuntime().maxMemory() / 5120, 1 << 20);
+  private static final long CACHE_KB =
+      Math.min(Runtime.getRuntime().maxMemory() / 16 / 1024, 1 << 20);
+
+  /** A bulk import fills the disk if dead pages are kept for H2's usual 45 seconds. */
+  private static final String HOUSEKEEPING = ";RETENTION_TIME=2000;AUTO_COMPACT_FILL_RATE=50";
+
   private static final String SETTINGS =
       ";IFEXISTS=TRUE;COMPRESS=TRUE;ANALYZE_AUTO=0;QUERY_CACHE_SIZE=32;LOCK_TIMEOUT=60000";
 
@@ -72,8 +77,8 @@ final class Link implements AutoCloseable {
   private static Link host(Folder folder, Lock lock) throws SQLException, IOException {
     publish(folder.address(), "");
     Format.prepare(folder);
-    String url = Folder.url(folder.database()) + SETTINGS + System.getProperty("xs", "");
-    Connection first = Folder.connect(url + ";CACHE_SIZE=" + CACHE_KB);
+    String url = Folder.url(folder.database()) + SETTINGS;
+    Connection first = Folder.connect(url + HOUSEKEEPING + ";CACHE_SIZE=" + CACHE_KB);
     @Nullable Server server = null;
     try {
       String key = UUID.randomUUID().toString();

@@ -23,7 +23,7 @@ import org.knotdb.engine.Budget;
  */
 final class QuickPass {
   private static final Duration TURN = Duration.ofMillis(500);
-  private static final Duration LONGEST_BATCH = Duration.ofSeconds(20);
+  private static final Duration USUAL_BATCH = Duration.ofSeconds(20);
   private static final long FIRST_BATCH_BYTES = 4 << 20;
   private static final int ROUND = 2048;
 
@@ -31,6 +31,7 @@ final class QuickPass {
   private final ExecutorService threads;
   private final BooleanSupplier stop;
   private final Budget budget;
+  private volatile long nanosOfLastStore;
 
   QuickPass(WorkQueue queue, ExecutorService threads, Duration timeout, BooleanSupplier stop) {
     this.queue = queue;
@@ -51,7 +52,7 @@ final class QuickPass {
         if (!await(stored) || batch.isEmpty() || stop.getAsBoolean()) {
           return;
         }
-        stored = CompletableFuture.supplyAsync(() -> queue.store(batch, stop), threads);
+        stored = CompletableFuture.supplyAsync(() -> store(batch), threads);
       }
     } finally {
       // The claim must not be given up while a store is under way.
@@ -59,8 +60,16 @@ final class QuickPass {
     }
   }
 
+  private boolean store(List<Finding> batch) {
+    long start = System.nanoTime();
+    boolean stored = queue.store(batch, stop);
+    nanosOfLastStore = System.nanoTime() - start;
+    return stored;
+  }
+
+  /** Slow entries end a batch before it is full, but not so soon that storing takes over. */
   private List<Finding> gather(PendingEntries pending, long bytes) {
-    long deadline = System.nanoTime() + LONGEST_BATCH.toNanos();
+    long deadline = System.nanoTime() + Math.max(USUAL_BATCH.toNanos(), 4 * nanosOfLastStore);
     BooleanSupplier enough = () -> stop.getAsBoolean() || System.nanoTime() - deadline > 0;
     List<Finding> batch = new ArrayList<>();
     long room = bytes;

@@ -1,8 +1,8 @@
 package org.knotdb.server.work;
 
 /**
- * How the worker shares the machine. The database's cache takes a fifth of the heap and a server's
- * requests a quarter, so that with these all the budgets add up to less than the whole.
+ * How the worker shares the machine. The database's cache takes a sixteenth of the heap and a
+ * server's requests a quarter, so that with these all the budgets add up to less than the whole.
  */
 final class Shares {
   private static final long HEAP = Runtime.getRuntime().maxMemory();

@@ -1,0 +1,144 @@
+package org.knotdb.db;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.knotdb.db.Shelf.FIGURE_EIGHT;
+import static org.knotdb.db.Shelf.HOPF;
+import static org.knotdb.db.Shelf.TREFOIL;
+import static org.knotdb.db.Shelf.row;
+
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.knotdb.engine.homfly.Homfly;
+import org.knotdb.engine.polynomial.HomflyPolynomial;
+
+class WorkQueueTest {
+  @TempDir private Path folder;
+  private Catalogue catalogue;
+  private WorkQueue queue;
+
+  @BeforeEach
+  void open() {
+    catalogue = Catalogue.open(folder);
+    queue = catalogue.queue();
+    Shelf.add(catalogue, "c", row("a", TREFOIL), row("b", TREFOIL.mirror()), row("c", HOPF));
+  }
+
+  @AfterEach
+  void close() {
+    catalogue.close();
+  }
+
+  @Test
+  void aStoreThatIsStoppedAtAnyPointCanBeRepeated() throws SQLException {
+    int stops = 0;
+    while (true) {
+      AtomicInteger left = new AtomicInteger(stops);
+      if (queue.store(Shelf.solve(queue.pending().first(9)), () -> left.getAndDecrement() <= 0)) {
+        break;
+      }
+      stops++;
+      assertThat(Shelf.sql(catalogue, "select state from knots"))
+          .containsOnly("pending")
+          .hasSize(3);
+    }
+    assertThat(stops).isEqualTo(5);
+    assertThat(Shelf.sql(catalogue, "select state from knots")).containsOnly("computed").hasSize(3);
+    // Two classes under each of three invariants: a trefoil and its mirror image are one.
+    assertThat(Shelf.rowsIn(catalogue, "polynomial")).isEqualTo(6);
+    assertThat(Shelf.rowsIn(catalogue, "class_member")).isEqualTo(3);
+  }
+
+  @Test
+  void theResultOfAnEntryReplacedMeanwhileIsDiscarded() {
+    List<Finding> stale = Shelf.solve(queue.pending().first(9));
+    Shelf.add(catalogue, "c", true, false, List.of(row("a", FIGURE_EIGHT)));
+    queue.store(stale, () -> false);
+    assertThat(catalogue.censuses().status()).isEqualTo(new Status(3, 1, 0, false, false));
+    Shelf.compute(catalogue);
+    assertThat(catalogue.entries().find("a", "c").computed().orElseThrow().homfly())
+        .isEqualTo(Homfly.of(FIGURE_EIGHT));
+  }
+
+  @Test
+  void anEntryGoesThroughTheBacklogToFailureAndIsComputedOnRetry() throws SQLException {
+    List<Task> tasks = queue.pending().first(9);
+    queue.store(
+        List.of(
+            Finding.setAside(tasks.get(0)), Shelf.solve(tasks.get(1)), Shelf.solve(tasks.get(2))),
+        () -> false);
+    assertThat(queue.pending().first(9)).isEmpty();
+    assertThat(catalogue.censuses().status()).isEqualTo(new Status(3, 1, 0, false, false));
+
+    queue.store(
+        List.of(Finding.failed(queue.nextWaiting().orElseThrow(), "too wide")), () -> false);
+    assertThat(queue.nextWaiting()).isEmpty();
+    assertThat(catalogue.censuses().failures(9)).containsExactly(new Failure("c", "a", "too wide"));
+    assertThat(catalogue.entries().find("a", "c").result())
+        .isEqualTo(new Result.Failed("too wide"));
+    assertThat(Shelf.sql(catalogue, "select state, homfly from knots where name = 'a'"))
+        .containsExactly("failed|null");
+
+    List<Finding> retried = List.of(Shelf.solve(queue.nextFailed(null).orElseThrow()));
+    queue.store(retried, () -> false);
+    queue.store(retried, () -> false);
+    assertThat(catalogue.censuses().status()).isEqualTo(new Status(3, 0, 0, false, true));
+  }
+
+  @Test
+  void droppingACensusDeletesItsRowsAndThePolynomialsThatNoOtherHas() throws SQLException {
+    Shelf.add(catalogue, "kept", row("trefoil", TREFOIL));
+    Shelf.add(catalogue, "c", Shelf.aliased("d", FIGURE_EIGHT, "e"), row("a", null, "p", "q"));
+    Shelf.compute(catalogue);
+    catalogue.censuses().drop("c");
+    assertThat(Shelf.sql(catalogue, "select name from knots")).containsExactly("trefoil");
+    queue.tidy(() -> false);
+    for (String table : List.of("census", "entry", "computation", "class_member", "import")) {
+      assertThat(Shelf.rowsIn(catalogue, table)).as(table).isOne();
+    }
+    assertThat(Shelf.rowsIn(catalogue, "entry_alias")).isZero();
+    assertThat(Shelf.rowsIn(catalogue, "entry_property")).isZero();
+    assertThat(Shelf.rowsIn(catalogue, "polynomial")).isEqualTo(3);
+    assertThat(Shelf.sql(catalogue, "select jones from knots")).containsExactly("t + t^3 - t^4");
+  }
+
+  @Test
+  void polynomialsWithOneFingerprintAreStillToldApart() {
+    Map<Long, PolynomialKey> seen = new HashMap<>();
+    PolynomialKey one = null;
+    PolynomialKey other = null;
+    for (int a = 2; one == null; a += 2) {
+      other = PolynomialKey.homfly(HomflyPolynomial.monomial(1, a, 0));
+      one = seen.put(other.fingerprint, other);
+    }
+    PolynomialKey first = one;
+    PolynomialKey second = other;
+    try (Database database = new Database(Folder.create(folder))) {
+      database.write(
+          session -> {
+            long id = Polynomials.intern(session, List.of(first), () -> {})[0];
+            assertThat(Polynomials.find(session, second)).isEmpty();
+            assertThat(Polynomials.intern(session, List.of(second, first, second), () -> {}))
+                .containsExactly(id + 1, id, id + 1);
+          });
+    }
+  }
+
+  @Test
+  void aGuestTakesOverWhenTheHostGoesAndDiscardsWhatItHadRead() {
+    try (Catalogue guest = Catalogue.open(folder)) {
+      List<Finding> early = Shelf.solve(guest.queue().pending().first(9));
+      catalogue.close();
+      assertThat(guest.queue().store(early, () -> false)).isFalse();
+      Shelf.compute(guest);
+      assertThat(guest.censuses().status()).isEqualTo(new Status(3, 0, 0, false, true));
+    }
+  }
+}

@@ -1,0 +1,192 @@
+package org.knotdb.server.work;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.knotdb.db.Catalogue;
+import org.knotdb.db.Invariant;
+import org.knotdb.db.Quantity;
+import org.knotdb.db.Range;
+import org.knotdb.db.Result;
+import org.knotdb.db.Search;
+import org.knotdb.db.Status;
+import org.knotdb.engine.fixtures.RandomLinks;
+import org.knotdb.server.cli.Main;
+import org.knotdb.server.fixtures.Run;
+
+/** Real import processes are killed or run out of room; the result must equal a clean import's. */
+@Timeout(600)
+class FaultsTest {
+  private static final int FILES = 8;
+  private static final int ROWS = 1000;
+  private static final int ALL = FILES * ROWS;
+
+  private static Path tables;
+  private static List<String> clean;
+
+  @TempDir private Path db;
+
+  @BeforeAll
+  static void importCleanly(@TempDir Path folder) throws IOException {
+    tables = Files.createDirectory(folder.resolve("links"));
+    Random random = new Random(4);
+    for (int file = 0; file < FILES; file++) {
+      List<String> lines = new ArrayList<>(List.of("name\tpd\tnote"));
+      for (int row = 0; row < ROWS; row++) {
+        lines.add("x" + (file * ROWS + row) + "\t" + RandomLinks.braid(random, 14) + "\t" + row);
+      }
+      Files.write(tables.resolve(file + ".tsv"), lines);
+    }
+    clean = finish(folder.resolve("clean"));
+    assertThat(clean).hasSizeGreaterThan(ALL);
+  }
+
+  /** Runs the import to its end, and returns all that the catalogue then says. */
+  private static List<String> finish(Path db) {
+    Run run = Run.of("import", tables, "--empty", "--db", db);
+    assertThat(run.status()).as(run.err()).isZero();
+    List<String> facts = new ArrayList<>();
+    try (Catalogue catalogue = Catalogue.open(db)) {
+      facts.add(catalogue.censuses().list().toString());
+      catalogue
+          .entries()
+          .forEach(
+              "links",
+              entry -> {
+                Result.Computed result = entry.computed().orElseThrow();
+                facts.add(
+                    List.of(entry.name(), entry.diagram(), entry.properties(), result.homfly())
+                        + " "
+                        + result.signature());
+              });
+      for (Invariant invariant : Invariant.values()) {
+        facts.add(catalogue.classes().list("links", invariant, Range.ALL, 1000, null).toString());
+      }
+      // This search goes through the class members, where a repeated batch would leave doubles.
+      Search members = Search.in("links").range(Quantity.DETERMINANT, Range.of(9, 99));
+      catalogue
+          .entries()
+          .search(members, 1000, null)
+          .items()
+          .forEach(h -> facts.add(h.entry().name()));
+    }
+    return facts;
+  }
+
+  private ProcessBuilder importing(String... flags) {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-Xmx256m",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "import",
+                tables.toString(),
+                "--empty",
+                "--db",
+                db.toString()));
+    command.addAll(List.of(flags));
+    return new ProcessBuilder(command).redirectErrorStream(true);
+  }
+
+  /** Lets the process be the database's host, so that the kill hits the database too. */
+  private void killWhen(Process process, Predicate<Status> due, int delayMillis)
+      throws IOException, InterruptedException {
+    Path address = db.resolve("address");
+    try {
+      while (process.isAlive()
+          && !(Files.exists(address) && !Files.readString(address).isBlank())) {
+        Thread.sleep(5);
+      }
+      try (Catalogue guest = Catalogue.open(db)) {
+        while (process.isAlive() && !due.test(guest.censuses().status())) {
+          Thread.sleep(5);
+        }
+      }
+      Thread.sleep(delayMillis);
+    } finally {
+      process.destroyForcibly().waitFor();
+    }
+    Files.delete(address);
+  }
+
+  private Status status() throws IOException {
+    try (Catalogue catalogue = Catalogue.open(db)) {
+      return catalogue.censuses().status();
+    } finally {
+      Files.delete(db.resolve("address"));
+    }
+  }
+
+  @Test
+  void importsKilledAtSeededMomentsEndInTheCleanResult() throws IOException, InterruptedException {
+    Random random = new Random(Long.getLong("knotdb.kills.seed", 5));
+    Process creating = importing().start();
+    while (creating.isAlive() && !Files.exists(db.resolve("draft.mv.db"))) {
+      Thread.sleep(1);
+    }
+    creating.destroyForcibly().waitFor();
+
+    int unfinished = 0;
+    for (int kill = 0; kill < 4; kill++) {
+      int target = 1 + random.nextInt(ALL / 4) + kill / 2 * ALL / 4;
+      boolean storing = kill % 2 == 1;
+      killWhen(
+          importing().start(),
+          now -> now.knots() - (storing ? now.pending() : 0) >= target,
+          random.nextInt(60));
+      Status after = status();
+      assertThat(after.importing()).isFalse();
+      unfinished += after.complete() ? 0 : 1;
+    }
+    assertThat(unfinished).as("kills that hit work in progress").isGreaterThan(1);
+    assertThat(finish(db)).isEqualTo(clean);
+  }
+
+  @Test
+  void aStrictImportThatIsKilledLeavesAllOrNothing() throws IOException, InterruptedException {
+    killWhen(importing("--strict").start(), Status::importing, 700);
+    assertThat(status().knots()).isIn(0L, (long) ALL);
+    assertThat(finish(db)).isEqualTo(clean);
+  }
+
+  /** A limit on the size of files makes writes fail just as a full disk does. */
+  @Test
+  void aFullDiskIsReportedAndTheSameCommandFinishesLater()
+      throws IOException, InterruptedException {
+    assumeTrue(Files.isExecutable(Path.of("/bin/sh")), "needs a POSIX shell for ulimit");
+    long knots = 0;
+    for (int blocks : new int[] {1200, 3000}) {
+      ProcessBuilder limited = importing();
+      limited
+          .command()
+          .addAll(0, List.of("/bin/sh", "-c", "ulimit -f " + blocks + "; exec \"$@\"", "sh"));
+      Process process = limited.start();
+      String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+      assertThat(process.waitFor()).as(output).isOne();
+      assertThat(output).contains("knotdb: Cannot", "File too large").doesNotContain("Exception");
+      Status after = status();
+      assertThat(after.complete()).isFalse();
+      assertThat(after.knots()).isGreaterThanOrEqualTo(knots);
+      knots = after.knots();
+    }
+    assertThat(knots).isPositive();
+    assertThat(finish(db)).isEqualTo(clean);
+  }
+}
