@@ -34,7 +34,7 @@ final class TreewidthCost {
       for (int child : bag.children()) {
         pairs[id] += pairs[child];
         forgotten[id] += forgotten[child];
-        products *= configurations(pairs[child]) * terms(forgotten[child]);
+        products *= configurations(bags.get(child), pairs[child]) * terms(forgotten[child]);
       }
       if (bag instanceof Bag.Forget forget) {
         int arcs = 0;
@@ -47,10 +47,11 @@ final class TreewidthCost {
         forgotten[id]++;
       }
       if (bag instanceof Bag.Forget || bag instanceof Bag.Join) {
-        total += NANOS_PER_TERM * (products + configurations(pairs[id]) * terms(forgotten[id]));
+        total +=
+            NANOS_PER_TERM * (products + configurations(bag, pairs[id]) * terms(forgotten[id]));
       }
       nanos[id] = total;
-      peakConfigurations = Math.max(peakConfigurations, configurations(pairs[id]));
+      peakConfigurations = Math.max(peakConfigurations, configurations(bag, pairs[id]));
     }
   }
 
@@ -70,10 +71,13 @@ final class TreewidthCost {
         .formatted(decomposition.width(), diagram.crossings());
   }
 
-  /** Of the u!^2 configurations with u pairs, about u!^1.8 turn out to be viable. */
-  private static double configurations(int pairs) {
+  /**
+   * Of the u!^2 configurations with u pairs, about u!^1.8 turn out to be viable. Pairs that meet at
+   * a crossing constrain each other, so u counts only up to the size of the bag.
+   */
+  private static double configurations(Bag bag, int pairs) {
     double factorial = 1;
-    for (int u = 2; u <= Math.min(pairs, 30); u++) {
+    for (int u = 2; u <= Math.min(Math.min(pairs, bag.crossings().size()), 30); u++) {
       factorial *= u;
     }
     return Math.pow(factorial, 1.8);

@@ -107,7 +107,7 @@ final class Shards {
             for (int entry = 0; entry < table.size(); entry++) {
               if (!table.value(entry).isZero()) {
                 long hash = invariant.applyAsLong(table.state(entry)) * 0xC2B2AE3D27D4EB4FL;
-                hands[(int) ((hash >>> 32) * count >>> 32)].append(
+                hands[(int) (((hash >>> 32) * count) >>> 32)].append(
                     table.state(entry), table.value(entry));
               }
             }
