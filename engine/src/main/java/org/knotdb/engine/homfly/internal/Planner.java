@@ -31,8 +31,11 @@ public final class Planner {
 
   private static final double NANOS_PER_DISC = 150;
 
-  /** A diagram that is still out of reach after this much planning will stay so. */
-  private static final double MOST_EFFORT_NANOS = 2e9;
+  private static final double MOST_EFFORT_NANOS = 1e10;
+
+  // A plan that is still wider than this after so much effort will not come within reach.
+  private static final int WIDEST_IN_REACH = 14;
+  private static final double EFFORT_OUT_OF_REACH_NANOS = 3e8;
 
   /** The link's HOMFLY-PT is that of the unlink of {@code pieces}, times that of each plan. */
   public record Factors(int pieces, List<Plan> plans) {}
@@ -99,8 +102,12 @@ public final class Planner {
   private boolean isWorthImproving(Plan best, double spent) {
     double nextRound =
         (NANOS_PER_MOVE * PATIENCE + NANOS_PER_DISC * BEAM) * best.diagram().crossings();
-    return best.estimatedNanos() > RATIO * (spent + nextRound)
-        && (spent == 0 || effort < MOST_EFFORT_NANOS);
+    // Stop in time to refuse with a width and an estimate, and not just for lack of time.
+    double allowed =
+        Math.min(
+            meter.budget().time().toNanos() / 4.0,
+            best.width() > WIDEST_IN_REACH ? EFFORT_OUT_OF_REACH_NANOS : MOST_EFFORT_NANOS);
+    return best.estimatedNanos() > RATIO * (spent + nextRound) && (spent == 0 || effort < allowed);
   }
 
   /** The same cuts can cost several times more or less when swept backwards or reversed. */

@@ -2,6 +2,8 @@ package org.knotdb.engine.homfly.internal;
 
 import java.util.function.LongUnaryOperator;
 import org.knotdb.engine.Meter;
+import org.knotdb.engine.OverBudgetException;
+import org.knotdb.engine.OverBudgetException.Limit;
 import org.knotdb.engine.diagram.Diagram;
 import org.knotdb.engine.homfly.Algorithm;
 import org.knotdb.engine.homfly.Outcome.Computed;
@@ -30,6 +32,16 @@ public final class Sweep implements Tangle {
   /** Carries out a plan, or refuses it at once if it is clearly beyond the budget. */
   public static Computed run(Plan plan, Meter meter) {
     plan.requireBudget(meter);
+    try {
+      return carryOut(plan, meter);
+    } catch (OverBudgetException e) {
+      throw e.limit() == Limit.TIME
+          ? new OverBudgetException(Limit.TIME, e.getMessage() + " during " + plan)
+          : e;
+    }
+  }
+
+  private static Computed carryOut(Plan plan, Meter meter) {
     Diagram diagram = plan.diagram();
     Sweep sweep = new Sweep(meter, plan);
     Disc disc = new Disc(diagram, plan.crossingAt(0), sweep.boundary, sweep);
