@@ -88,7 +88,7 @@ final class Backup {
           public void putNextEntry(ZipEntry entry) {}
 
           @Override
-          public void write(byte[] bytes, int offset, int length) throws IOException {
+          public synchronized void write(byte[] bytes, int offset, int length) throws IOException {
             file.write(bytes, offset, length);
           }
         }) {

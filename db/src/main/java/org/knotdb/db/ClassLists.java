@@ -66,7 +66,7 @@ final class ClassLists {
       if (!fitsHeap(census)) {
         throw new StorageException(
             "Listing the classes of %s needs a heap of %,d MB: start Java with a larger -Xmx."
-                .formatted(census.name(), census.knots() * HEAP_PER_ENTRY >> 20),
+                .formatted(census.name(), (census.knots() * HEAP_PER_ENTRY) >> 20),
             null);
       }
       rebuild(census, () -> false);

@@ -45,7 +45,7 @@ final class Database implements AutoCloseable {
   }
 
   <T> T read(Query<T> query) {
-    return run(query, "read");
+    return run(query, false);
   }
 
   /** Runs in a transaction that is on disk when this returns. It may commit on the way. */
@@ -60,7 +60,7 @@ final class Database implements AutoCloseable {
             session.connection.setAutoCommit(true);
             return result;
           },
-          "write to");
+          true);
     }
   }
 
@@ -94,20 +94,20 @@ final class Database implements AutoCloseable {
       session.connection.setAutoCommit(false);
       return session;
     } catch (SQLException e) {
-      throw failure("write to", e);
+      throw failure(true, e);
     }
   }
 
-  private <T> T run(Query<T> work, String verb) {
+  private <T> T run(Query<T> work, boolean writing) {
     Link current = link;
     for (int attempt = 1; ; attempt++) {
       try {
         return runOnce(current, work);
       } catch (SQLException | DataAccessException e) {
         // A host whose disk is full has closed too. Reading may go on; writing again is futile.
-        boolean futile = current.isHost() && !verb.equals("read");
-        if (attempt == ATTEMPTS || current.isAlive() || (futile && isDiskFault(e))) {
-          throw failure(verb, e);
+        boolean futile = writing && current.isHost() && isDiskFault(e);
+        if (attempt == ATTEMPTS || futile || current.isAlive()) {
+          throw failure(writing, e);
         }
         current = relink(current);
       }
@@ -150,8 +150,14 @@ final class Database implements AutoCloseable {
     return link;
   }
 
-  StorageException failure(String verb, Exception cause) {
-    return StorageException.of("Cannot " + verb + " the catalogue in " + folder.path(), cause);
+  StorageException failure(boolean writing, Exception cause) {
+    String what =
+        "Cannot " + (writing ? "write to" : "read") + " the catalogue in " + folder.path();
+    // A write that fails closes the database, and all that the others then learn is that it is
+    // closed.
+    return folder.isFull()
+        ? new StorageException(what + ": no space is left on the disk.", cause)
+        : StorageException.of(what, cause);
   }
 
   @Override

@@ -67,6 +67,11 @@ record Folder(Path path) {
     Files.move(draft(), data(), ATOMIC_MOVE);
   }
 
+  /** Whether the disk has next to no room left. */
+  boolean isFull() {
+    return Files.exists(data()) && path.toFile().getUsableSpace() < 1 << 20;
+  }
+
   /** Holds the JDBC URL at which the host lets other processes in. */
   Path address() {
     return path.resolve("address");

@@ -133,7 +133,7 @@ public final class ImportRun implements AutoCloseable {
     try {
       return unit.run(transaction.session);
     } catch (SQLException | DataAccessException e) {
-      throw database.failure("write to", e);
+      throw database.failure(true, e);
     }
   }
 

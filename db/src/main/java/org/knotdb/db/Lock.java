@@ -1,11 +1,13 @@
 package org.knotdb.db;
 
 import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
@@ -87,14 +89,23 @@ public final class Lock implements AutoCloseable {
     }
   }
 
-  /** Synchronized, lest two threads that ask at once take each other for the holder. */
+  /**
+   * Synchronized, and by a shared lock, so that two threads or processes that ask at once do not
+   * take each other for the holder.
+   */
   static synchronized boolean isHeld(Path file) {
-    if (!Files.exists(file)) {
-      return false;
+    if (!OPEN.add(file)) {
+      return true;
     }
-    Optional<Lock> lock = tryAcquire(file);
-    lock.ifPresent(Lock::close);
-    return lock.isEmpty();
+    try (FileChannel channel = FileChannel.open(file, READ)) {
+      return channel.tryLock(0, Long.MAX_VALUE, true) == null;
+    } catch (NoSuchFileException e) {
+      return false;
+    } catch (IOException e) {
+      throw StorageException.of("Cannot test " + file, e);
+    } finally {
+      OPEN.remove(file);
+    }
   }
 
   static void pause() {

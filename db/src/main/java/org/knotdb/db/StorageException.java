@@ -4,11 +4,15 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
+import java.sql.SQLException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The catalogue cannot be opened, read or written. The message is meant for users. */
 public final class StorageException extends RuntimeException {
   private static final long serialVersionUID = 1;
+  private static final Pattern REMOTE_CAUSE = Pattern.compile("java\\.io\\.IOException: (.+)");
 
   StorageException(String message, @Nullable Throwable cause) {
     super(message, cause);
@@ -30,6 +34,11 @@ public final class StorageException extends RuntimeException {
       return e.getFile() + " is a file, not a folder";
     } else if (cause instanceof NoSuchFileException e) {
       return e.getFile() + " does not exist";
+    }
+    // A guest gets its host's failure only as the text of a stack trace.
+    Matcher remote = REMOTE_CAUSE.matcher(cause.toString());
+    if (cause instanceof SQLException && remote.find()) {
+      return remote.group(1);
     }
     String message = cause.getMessage() == null ? cause.toString() : cause.getMessage();
     return message.lines().findFirst().orElse("").replaceFirst("(; SQL statement:| \\[).*", "");

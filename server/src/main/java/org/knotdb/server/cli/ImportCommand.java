@@ -7,9 +7,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.knotdb.db.Catalogue;
+import org.knotdb.db.Census;
 import org.knotdb.db.Import;
 import org.knotdb.db.Imports;
 import org.knotdb.importers.table.Tables;
@@ -70,10 +73,16 @@ final class ImportCommand implements Callable<Integer> {
       List<List<Import>> results = new ArrayList<>();
       plan.forEach((name, inputs) -> results.add(service.run(name, inputs, options, report)));
       report.sayWarnings();
-      worker.awaitRest(progress::update);
+      Set<String> filled = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+      filled.add(Census.BUILT_IN);
+      filled.addAll(plan.keySet());
+      worker.awaitRest(filled::contains, progress::update);
       progress.clear();
       results.forEach(records -> print(catalogue, records));
-      ComputeCommand.sayFailures(catalogue, terminal);
+      if (catalogue.censuses().list().stream()
+          .anyMatch(c -> c.failed() > 0 && filled.contains(c.name()))) {
+        ComputeCommand.sayFailures(catalogue, terminal);
+      }
       if (results.stream().flatMap(List::stream).allMatch(one -> one.counts().rejected() == 0)) {
         return Main.DONE;
       }

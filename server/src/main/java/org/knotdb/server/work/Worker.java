@@ -10,6 +10,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.knotdb.db.Catalogue;
@@ -128,6 +129,11 @@ public final class Worker implements AutoCloseable {
    * @throws StorageException if the worker cannot go on
    */
   public void awaitRest(Consumer<String> progress) {
+    awaitRest(census -> true, progress);
+  }
+
+  /** As {@link #awaitRest(Consumer)}, for the censuses of some names only. */
+  public void awaitRest(Predicate<String> censuses, Consumer<String> progress) {
     while (!isClosed()) {
       boolean retried = retrying.isDone();
       RuntimeException failure = fault;
@@ -137,6 +143,7 @@ public final class Worker implements AutoCloseable {
       List<Census> open =
           catalogue.censuses().list().stream()
               .filter(census -> census.pending() > 0 && !census.importing())
+              .filter(census -> censuses.test(census.name()))
               .toList();
       if (open.isEmpty() && retried) {
         queue.tidy(
