@@ -13,12 +13,14 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.sql.Types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.regex.Pattern;
 import org.h2.api.ErrorCode;
 import org.h2.command.CommandContainer;
 import org.h2.command.CommandInterface;
@@ -44,6 +46,11 @@ final class QueryRunner {
   private static final int LONGEST_MESSAGE = 500;
   private static final int LONGEST_NUMBER = 100;
   private static final BigDecimal LARGEST_EXACT_DOUBLE = BigDecimal.valueOf(1L << 53);
+
+  private static final Pattern SOURCE = Pattern.compile("(?i)from|table(?!_)");
+  private static final Pattern SINGLE_VIEW =
+      Pattern.compile(
+          "(?i)from\\s+\\w+(\\s+(as\\s+)?\\w+)?(\\s+(where|group|order|limit|fetch)\\b|[\\s;]*\\z)");
 
   private final String url;
 
@@ -83,6 +90,11 @@ final class QueryRunner {
       if (!isOneQuery(session, query.sql())) {
         return Reply.refused("SQL is read-only here: send one query, such as SELECT or WITH");
       }
+      if (readsOneViewOnce(query.sql())) {
+        try (Statement setting = session.createStatement()) {
+          setting.execute("set lazy_query_execution true");
+        }
+      }
       int wanted = statement.getParameterMetaData().getParameterCount();
       if (wanted != query.params().size()) {
         return Reply.refused(
@@ -112,6 +124,15 @@ final class QueryRunner {
         session.unwrap(JdbcConnection.class).getSession().prepareCommand(sql, 0)) {
       return command instanceof CommandContainer && command.isQuery();
     }
+  }
+
+  /**
+   * Whether the query may run lazily. Otherwise H2 builds all of a view in memory before it gives
+   * the first row. But two lazy readers of one view share a cursor and go wrong, so any text that
+   * could open a second source says no.
+   */
+  private static boolean readsOneViewOnce(String sql) {
+    return SOURCE.matcher(sql).results().count() == 1 && SINGLE_VIEW.matcher(sql).find();
   }
 
   private static Reply read(ResultSet result, Query query) throws SQLException {

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -58,6 +59,27 @@ class SqlSandboxTest {
   void countsThePolynomialsToTwelveCrossings() {
     String query = "select count(distinct homfly_class) from knots where crossings <= 12";
     assertThat(sql(TestServer.builtIn(), query).ok().get("rows")).hasToString("[[2660]]");
+  }
+
+  @Test
+  void aPlainQueryNeverHoldsAWholeViewInMemory() throws IOException {
+    // As rows in memory, the terms of the built-in census take several times this heap.
+    SqlLimits small = new SqlLimits(Duration.ofMinutes(2), 50, 100_000, 32L << 20);
+    try (SqlSandbox sandbox = new SqlSandbox(TestServer.builtIn().catalogue(), small)) {
+      assertThat(sandbox.query("select * from homfly_terms", List.of()).rows()).hasSize(50);
+      assertThat(sandbox.query("select * from knots k limit 5;", List.of()).rows()).hasSize(5);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "select count(*) from knot_numbers where determinant + 0 >= (select min(determinant) from knot_numbers)",
+        "select count(*) from knot_numbers where exists (table knot_numbers)",
+        "select count(*) from knot_numbers a, knot_numbers b where a.determinant + 0 <> b.determinant + 0"
+      })
+  void aViewThatIsReadTwiceGivesAllItsRowsEachTime(String sql) {
+    assertThat(rows(sql)).isEqualTo("[[2]]");
   }
 
   @Test
