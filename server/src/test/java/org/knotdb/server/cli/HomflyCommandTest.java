@@ -38,6 +38,7 @@ class HomflyCommandTest {
             "homfly",
             "algorithm",
             "width",
+            "peakStates",
             "seconds",
             "warnings");
     assertThat(answer.get("algorithm").asText()).isEqualTo(algorithm);
