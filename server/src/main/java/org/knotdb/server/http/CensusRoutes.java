@@ -6,7 +6,7 @@ import java.util.List;
 import org.knotdb.db.Catalogue;
 import org.knotdb.db.Census;
 import org.knotdb.db.DistinctValues;
-import org.knotdb.server.http.ImportRoutes.ImportJson;
+import org.knotdb.server.json.ImportJson;
 import org.knotdb.server.json.Listing;
 import org.knotdb.server.json.StatusJson;
 

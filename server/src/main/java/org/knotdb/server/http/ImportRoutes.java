@@ -1,7 +1,5 @@
 package org.knotdb.server.http;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
@@ -11,17 +9,16 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.knotdb.db.Catalogue;
 import org.knotdb.db.Import;
-import org.knotdb.db.RejectedRow;
 import org.knotdb.importers.notation.Notation;
 import org.knotdb.importers.table.Format;
 import org.knotdb.importers.table.ReadOptions;
 import org.knotdb.server.Scratch;
+import org.knotdb.server.json.ImportJson;
 import org.knotdb.server.work.ImportOptions;
 import org.knotdb.server.work.ImportService;
 
@@ -35,30 +32,6 @@ final class ImportRoutes implements AutoCloseable {
   private final WriteGuard guard;
   private final long uploadBytes;
   private final Path spool;
-
-  record ImportJson(
-      long id,
-      String census,
-      String file,
-      @Nullable String sha256,
-      Instant startedAt,
-      Import.State state,
-      @JsonUnwrapped Import.Counts counts,
-      @Nullable String error,
-      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<RejectedRow> rejectedRows) {
-    ImportJson(Import of, @Nullable List<RejectedRow> rejectedRows) {
-      this(
-          of.id(),
-          of.census(),
-          of.file(),
-          of.sha256(),
-          of.startedAt(),
-          of.state(),
-          of.counts(),
-          of.error(),
-          rejectedRows);
-    }
-  }
 
   ImportRoutes(Catalogue catalogue, ImportService imports, WriteGuard guard, long uploadBytes)
       throws IOException {
