@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class Link implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMinutes(2);
   private static final long CACHE_KB =
-      Math.min(Runtime.getRuntime().maxMemory() / 16 / 1024, 1 << 20);
+      Math.min(Runtime.getRuntime().maxMemory() / 16 / 1024, 1 << 18);
 
   /** A bulk import fills the disk if dead pages are kept for H2's usual 45 seconds. */
   private static final String HOUSEKEEPING = ";RETENTION_TIME=2000;AUTO_COMPACT_FILL_RATE=50";
