@@ -7,12 +7,11 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
-import org.h2.engine.SessionLocal;
-import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.MVStoreException;
 import org.jooq.impl.DSL;
@@ -62,8 +61,9 @@ final class Backup {
   private static Path copyFile(Session session, Folder target, Path zip) throws SQLException {
     try (OutputStream out = Files.newOutputStream(target.draft())) {
       session.execute("checkpoint");
-      if (session.link.isHost()) {
-        copyUncompressed(session.connection, out);
+      Optional<MVStore> store = session.link.store();
+      if (store.isPresent()) {
+        copyUncompressed(store.get(), out);
       } else {
         session.execute("backup to " + Sql.DSL.render(DSL.inline(zip.toString())));
         try (ZipInputStream in = new ZipInputStream(Files.newInputStream(zip))) {
@@ -78,10 +78,8 @@ final class Backup {
   }
 
   /** What {@code BACKUP TO} does, less the compression that takes nearly all of its time. */
-  private static void copyUncompressed(Connection connection, OutputStream file)
-      throws IOException {
-    SessionLocal session = (SessionLocal) ((JdbcConnection) connection).getSession();
-    MVStore store = session.getDatabase().getStore().getMvStore();
+  private static void copyUncompressed(MVStore store, OutputStream file) throws IOException {
+
     try (ZipOutputStream unzipped =
         new ZipOutputStream(OutputStream.nullOutputStream()) {
           @Override

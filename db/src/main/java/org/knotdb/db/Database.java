@@ -89,12 +89,13 @@ final class Database implements AutoCloseable {
 
   /** A session for one long transaction, which cannot be repeated. The caller closes it. */
   Session begin() {
+    Link current = relink(link);
     try {
-      Session session = relink(link).borrow();
+      Session session = current.borrow();
       session.connection.setAutoCommit(false);
       return session;
     } catch (SQLException e) {
-      throw failure(true, e);
+      throw failure(true, current.causeOf(e));
     }
   }
 
@@ -104,10 +105,11 @@ final class Database implements AutoCloseable {
       try {
         return runOnce(current, work);
       } catch (SQLException | DataAccessException e) {
+        Exception cause = current.causeOf(e);
         // A host whose disk is full has closed too. Reading may go on; writing again is futile.
-        boolean futile = writing && current.isHost() && isDiskFault(e);
+        boolean futile = writing && current.isHost() && isDiskFault(cause);
         if (attempt == ATTEMPTS || futile || current.isAlive()) {
-          throw failure(writing, e);
+          throw failure(writing, cause);
         }
         current = relink(current);
       }
@@ -153,8 +155,7 @@ final class Database implements AutoCloseable {
   StorageException failure(boolean writing, Exception cause) {
     String what =
         "Cannot " + (writing ? "write to" : "read") + " the catalogue in " + folder.path();
-    // A write that fails closes the database, and all that the others then learn is that it is
-    // closed.
+    // A guest may learn only that its host has closed.
     return folder.isFull()
         ? new StorageException(what + ": no space is left on the disk.", cause)
         : StorageException.of(what, cause);

@@ -133,7 +133,7 @@ public final class ImportRun implements AutoCloseable {
     try {
       return unit.run(transaction.session);
     } catch (SQLException | DataAccessException e) {
-      throw database.failure(true, e);
+      throw database.failure(true, transaction.session.link.causeOf(e));
     }
   }
 

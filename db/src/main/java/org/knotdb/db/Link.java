@@ -17,6 +17,9 @@ import java.util.Deque;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import org.h2.engine.SessionLocal;
+import org.h2.jdbc.JdbcConnection;
+import org.h2.mvstore.MVStore;
 import org.h2.tools.Server;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +39,7 @@ final class Link implements AutoCloseable {
   private static final String SETTINGS =
       ";IFEXISTS=TRUE;COMPRESS=TRUE;ANALYZE_AUTO=0;QUERY_CACHE_SIZE=32;LOCK_TIMEOUT=60000";
 
-  private record Host(Lock lock, Server server) {}
+  private record Host(Lock lock, Server server, MVStore store) {}
 
   /** The URL for other programs. */
   final String address;
@@ -88,7 +91,9 @@ final class Link implements AutoCloseable {
       server.start();
       String address = "jdbc:h2:tcp://127.0.0.1:" + server.getPort() + "/" + key;
       publish(folder.address(), address);
-      return new Link(address, url, new Host(lock, server), first);
+      SessionLocal session = (SessionLocal) ((JdbcConnection) first).getSession();
+      MVStore store = session.getDatabase().getStore().getMvStore();
+      return new Link(address, url, new Host(lock, server, store), first);
     } catch (SQLException | IOException e) {
       if (server != null) {
         server.stop();
@@ -127,6 +132,19 @@ final class Link implements AutoCloseable {
 
   boolean isHost() {
     return host != null;
+  }
+
+  /** H2's file, which only the host can reach. */
+  Optional<MVStore> store() {
+    return Optional.ofNullable(host).map(Host::store);
+  }
+
+  /**
+   * The cause behind a failure. A write that fails, in any thread, closes the database, and all
+   * that the other threads are told is that it is closed.
+   */
+  Exception causeOf(Exception failure) {
+    return store().<Exception>map(MVStore::getPanicException).orElse(failure);
   }
 
   /** Whether the database is still there: not if its host has gone, or a write to disk failed. */

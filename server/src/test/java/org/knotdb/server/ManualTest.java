@@ -39,7 +39,11 @@ class ManualTest {
 
   @TestFactory
   Stream<DynamicTest> theQueriesAnswerAsShown() throws IOException {
-    return Stream.concat(examples("querying.md").stream(), examples("sql.md").stream())
+    List<Example> all = new ArrayList<>();
+    for (String page : List.of("../README.md", "querying.md", "distinguishing.md", "sql.md")) {
+      all.addAll(examples(page));
+    }
+    return all.stream()
         .map(example -> dynamicTest(example.command(), () -> check(example, TestServer.builtIn())));
   }
 

@@ -77,7 +77,6 @@ public final class Planner {
   private void planPrime(Diagram prime) {
     Plan best = new Plan(prime, BeamSearch.order(prime, 1, seed, meter));
     Diagram current = prime;
-
     double start = effort;
     for (int round = 0; isWorthImproving(best, effort - start); round++) {
       long roundSeed = seed * 1_000_003 + round;
