@@ -2,6 +2,7 @@ package org.knotdb.engine.homfly;
 
 import static org.knotdb.engine.diagram.Darts.crossing;
 import static org.knotdb.engine.diagram.Darts.dart;
+import static org.knotdb.engine.homfly.internal.Factorials.factorial;
 
 import java.util.List;
 import org.knotdb.engine.Meter;
@@ -76,11 +77,7 @@ final class TreewidthCost {
    * a crossing constrain each other, so u counts only up to the size of the bag.
    */
   private static double configurations(Bag bag, int pairs) {
-    double factorial = 1;
-    for (int u = 2; u <= Math.min(Math.min(pairs, bag.crossings().size()), 30); u++) {
-      factorial *= u;
-    }
-    return Math.pow(factorial, 1.8);
+    return Math.pow(factorial(Math.min(Math.min(pairs, bag.crossings().size()), 30)), 1.8);
   }
 
   /** The work on one evaluation: handling its configuration, and terms that grow in length. */

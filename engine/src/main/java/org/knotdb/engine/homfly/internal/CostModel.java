@@ -1,5 +1,7 @@
 package org.knotdb.engine.homfly.internal;
 
+import static org.knotdb.engine.homfly.internal.Factorials.factorial;
+
 import org.knotdb.engine.diagram.Diagram;
 
 /**
@@ -15,14 +17,6 @@ final class CostModel implements Tangle {
 
   private static final double NANOS_PER_ADDITION = 55;
   private static final double NANOS_PER_CELL = 0.8;
-  private static final double[] FACTORIAL = new double[State.MAX_STRANDS + 1];
-
-  static {
-    FACTORIAL[0] = 1;
-    for (int k = 1; k < FACTORIAL.length; k++) {
-      FACTORIAL[k] = k * FACTORIAL[k - 1];
-    }
-  }
 
   private final Boundary boundary = new Boundary();
   private double states = 1;
@@ -58,21 +52,21 @@ final class CostModel implements Tangle {
   public void moveLayer(int in, int toLayer) {
     for (int passes = Math.abs(toLayer - boundary.layer(in)); passes > 0; passes--) {
       additions += states * CROSSING;
-      states = grown(states, CROSSING, FACTORIAL[boundary.strands()]);
+      states = grown(states, CROSSING, factorial(boundary.strands()));
     }
   }
 
   @Override
   public void crossOutPoints(int over, int under, int sign) {
     additions += states / 2;
-    states = grown(states, 1.5 * CROSSING, FACTORIAL[boundary.strands()]);
+    states = grown(states, 1.5 * CROSSING, factorial(boundary.strands()));
   }
 
   @Override
   public void crossInAndOut(int in, int out, boolean inIsOver, int sign) {
     int k = boundary.strands();
     double capped = approach(inIsOver ? boundary.layer(in) : k - 1 - boundary.layer(in));
-    states += merged(capped) * (1 - states / FACTORIAL[k]);
+    states += merged(capped) * (1 - states / factorial(k));
   }
 
   @Override
@@ -91,13 +85,13 @@ final class CostModel implements Tangle {
     for (int beyond = layers - 1; beyond >= 0; beyond--) {
       reached += group;
       additions += group + beyond * group * CROSSING;
-      group = grown(group, CROSSING, FACTORIAL[k - 1]);
+      group = grown(group, CROSSING, factorial(k - 1));
     }
     return reached;
   }
 
   private double merged(double capped) {
-    double room = FACTORIAL[boundary.strands() - 1];
+    double room = factorial(boundary.strands() - 1);
     double distinct = SURVIVING * capped;
     return Math.max(1, room * -Math.expm1(-distinct / room));
   }

@@ -1,5 +1,7 @@
 package org.knotdb.engine.homfly.internal;
 
+import static org.knotdb.engine.homfly.internal.Factorials.factorial;
+
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -66,19 +68,11 @@ public final class Plan {
     if (model != null) {
       return model.nanos[order.length - 1];
     }
-    return width > State.MAX_STRANDS ? 100 * states() : 0;
+    return width > State.MAX_STRANDS ? 100 * factorial(width) : 0;
   }
 
   double estimatedBytes() {
-    return model != null ? model.peakBytes : 100 * states();
-  }
-
-  private double states() {
-    double factorial = 1;
-    for (int k = 2; k <= Math.min(width, 100); k++) {
-      factorial *= k;
-    }
-    return factorial;
+    return model != null ? model.peakBytes : 100 * factorial(width);
   }
 
   /** Whether the sweep is long enough to watch its budget and report progress. */
