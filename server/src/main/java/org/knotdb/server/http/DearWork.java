@@ -58,7 +58,7 @@ final class DearWork {
   }
 
   /** Work that fails because it was cancelled is no fault of the request. */
-  private <T> T unlessStopping(Callable<T> work) throws Exception {
+  <T> T unlessStopping(Callable<T> work) throws Exception {
     refuseIfStopping();
     try {
       return work.call();

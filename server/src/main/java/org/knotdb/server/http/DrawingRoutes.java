@@ -54,7 +54,7 @@ final class DrawingRoutes {
   private void draw(Context context, Diagram diagram, String title) throws Exception {
     Callable<String> drawing = () -> Drawing.of(diagram, dear.budget()).svg(title);
     boolean cheap = diagram.crossings() + diagram.circles() <= CHEAP_CROSSINGS;
-    String svg = cheap ? drawing.call() : dear.run(drawing);
+    String svg = cheap ? dear.unlessStopping(drawing) : dear.run(drawing);
     context.header("Content-Security-Policy", "default-src 'none'");
     context.contentType("image/svg+xml").result(svg.getBytes(UTF_8));
   }

@@ -125,6 +125,14 @@ final class Browser implements BeforeAllCallback, AfterEachCallback, AfterAllCal
     settle();
   }
 
+  /** Loads every thumbnail, so that none is still on its way when a test stops its server. */
+  void awaitImages() {
+    String script =
+        "const all = [...document.images]; all.forEach((image) => image.loading = 'eager');"
+            + " return all.every((image) => image.complete);";
+    waiting().until(unused -> Boolean.TRUE.equals(driver.executeScript(script)));
+  }
+
   /** Does something that loads another page, and waits for it. */
   void leaveBy(Runnable action) {
     WebElement old = one("main");

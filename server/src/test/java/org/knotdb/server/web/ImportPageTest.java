@@ -57,6 +57,7 @@ class ImportPageTest {
       browser.follow("Browse my-knots");
       assertThat(browser.texts(".card"))
           .containsExactlyInAnyOrder("rightdet 3, σ −2", "eightdet 5, σ 0");
+      browser.awaitImages();
     }
   }
 
@@ -75,6 +76,7 @@ class ImportPageTest {
       browser.one("[name=token]").sendKeys("-sesame", Keys.ENTER);
       browser.awaitText("#report", "Done");
       assertThat(browser.address() + browser.text("body")).doesNotContain("sesame");
+      browser.awaitImages();
     }
   }
 
@@ -114,6 +116,7 @@ class ImportPageTest {
       assertThat(browser.text("h1")).isEqualTo(name);
       assertThat(browser.text("figure .drawing title")).isEqualTo(name);
       assertThat(browser.texts("#properties dl > *")).containsExactly(markup, markup);
+      browser.awaitImages();
     }
   }
 }
