@@ -28,6 +28,7 @@ final class Greedy {
   private final int[] withArcs = new int[6];
 
   private int inside;
+  private int strands;
 
   private Greedy(Diagram diagram) {
     this.diagram = diagram;
@@ -40,14 +41,16 @@ final class Greedy {
   static @Nullable Order order(Diagram diagram, long seed) {
     Greedy disc = new Greedy(diagram);
     int[] order = new int[diagram.crossings()];
+    int[] strandsAfter = new int[order.length];
     for (int step = 0; step < order.length; step++) {
       int first = step == 0 ? dart(Math.floorMod(seed, order.length), 0) : disc.choose();
       if (first == NONE || !disc.absorb(first)) {
         return null;
       }
       order[step] = crossing(first);
+      strandsAfter[step] = disc.strands;
     }
-    return new Order(diagram, order);
+    return new Order(diagram, order, strandsAfter);
   }
 
   /** Replaces the run that starts at this dart by the crossing's other arcs. False at a kink. */
@@ -56,6 +59,7 @@ final class Greedy {
     int before = arcs == 0 ? diagram.mate(first) : previous[first];
     int after = arcs == 0 ? diagram.mate(turn(first, 1)) : next[turn(first, 1 - arcs)];
     inside |= 1 << crossing(first);
+    strands += 2 - arcs;
     for (int quarters = 1; quarters <= 4 - arcs; quarters++) {
       int far = diagram.mate(turn(first, quarters));
       if (crossing(far) == crossing(first)) {

@@ -19,20 +19,31 @@ public final class Order {
   private final int width;
 
   Order(Diagram diagram, int[] crossings) {
+    this(diagram, crossings, countStrands(diagram, crossings));
+  }
+
+  Order(Diagram diagram, int[] crossings, int[] strandsAfter) {
     this.diagram = diagram;
     this.crossings = crossings;
-    this.strandsAfter = new int[crossings.length];
-    byte[] arcsIntoDisc = new byte[crossings.length];
+    this.strandsAfter = strandsAfter;
     int widest = 0;
+    for (int strands : strandsAfter) {
+      widest = Math.max(widest, strands);
+    }
+    this.width = widest;
+  }
+
+  private static int[] countStrands(Diagram diagram, int[] crossings) {
+    int[] strandsAfter = new int[crossings.length];
+    byte[] arcsIntoDisc = new byte[crossings.length];
     for (int step = 0, strands = 0; step < crossings.length; step++) {
       strands += 2 - arcsIntoDisc[crossings[step]];
       strandsAfter[step] = strands;
-      widest = Math.max(widest, strands);
       for (int slot = 0; slot < 4; slot++) {
         arcsIntoDisc[crossing(diagram.mate(dart(crossings[step], slot)))]++;
       }
     }
-    this.width = widest;
+    return strandsAfter;
   }
 
   public Diagram diagram() {
@@ -72,7 +83,7 @@ public final class Order {
 
   /** The same order on the link with every component reversed. */
   public Order onReverse() {
-    return new Order(diagram.reverse(), crossings);
+    return new Order(diagram.reverse(), crossings, strandsAfter);
   }
 
   /**

@@ -24,7 +24,7 @@ public final class Planner<P extends Plan> {
   /** Planning goes on while the best plan costs this many times the effort so far. */
   private static final double RATIO = 5;
 
-  /** Rounds since the last gain count so many times more: along a braid there is little to find. */
+  /** Effort since the last gain counts so many times more: there may be nothing left to find. */
   private static final double DOUBT = 2;
 
   /** A plan is a gain if it costs at most this share of the best before it. */
@@ -120,9 +120,7 @@ public final class Planner<P extends Plan> {
     Diagram current = prime;
     double start = effort;
     double lastGain = effort;
-    for (int round = 0;
-        isWorthImproving(best, effort - start + DOUBT * (effort - lastGain));
-        round++) {
+    for (int round = 0; isWorthImproving(best, start, lastGain); round++) {
       if (round == ROUNDS_BEFORE_ANNEALING) {
         anneal(best, start);
         return;
@@ -152,8 +150,11 @@ public final class Planner<P extends Plan> {
 
   private void anneal(P plan, double effortAtStart) {
     Annealing<P> annealing = new Annealing<>(plan, cost, meter, seed);
-    while (isWorthImproving(annealing.best().plan(), effort - effortAtStart)) {
+    double lastGain = effort;
+    while (isWorthImproving(annealing.best().plan(), effortAtStart, lastGain)) {
+      double before = annealing.best().nanos();
       effort += annealing.advance();
+      lastGain = annealing.best().nanos() < GAIN * before ? effort : lastGain;
     }
     Annealing.Position<P> best = annealing.best();
     plans.add(best.plan());
@@ -164,7 +165,8 @@ public final class Planner<P extends Plan> {
     }
   }
 
-  private boolean isWorthImproving(P best, double spent) {
+  private boolean isWorthImproving(P best, double effortAtStart, double effortAtLastGain) {
+    double spent = effort - effortAtStart + DOUBT * (effort - effortAtLastGain);
     boolean inReach = best.order().width() <= cost.widestInReach();
     // Stop in time to refuse with a width and an estimate, and not just for lack of time.
     double allowed =
