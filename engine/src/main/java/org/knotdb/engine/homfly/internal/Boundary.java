@@ -30,6 +30,18 @@ final class Boundary {
     return point < OUT;
   }
 
+  /** A copy that no later move changes. */
+  Boundary copy() {
+    Boundary copy = new Boundary();
+    System.arraycopy(ring, 0, copy.ring, 0, ring.length);
+    System.arraycopy(position, 0, copy.position, 0, position.length);
+    System.arraycopy(stack, 0, copy.stack, 0, stack.length);
+    System.arraycopy(layer, 0, copy.layer, 0, layer.length);
+    System.arraycopy(idlePartner, 0, copy.idlePartner, 0, idlePartner.length);
+    copy.strands = strands;
+    return copy;
+  }
+
   int strands() {
     return strands;
   }

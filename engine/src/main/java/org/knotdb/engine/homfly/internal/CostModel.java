@@ -15,16 +15,19 @@ final class CostModel implements Tangle {
   /** The share of capped states that neither coincide nor cancel while the table is sparse. */
   private static final double SURVIVING = 0.5;
 
-  private static final double NANOS_PER_ADDITION = 55;
-  private static final double NANOS_PER_CELL = 0.8;
+  private static final double NANOS_PER_ADDITION = 40;
+  private static final double NANOS_PER_CELL = 0.25;
 
-  /** An operation on a large table deals it into shards, and fetches it from main memory. */
-  private static final double NANOS_PER_DEALT_STATE = 120;
+  /** A large table is dealt anew every few passes. This is one pass's share of that. */
+  private static final double NANOS_PER_DEALT_STATE = 12;
+
+  private static final double BYTES_PER_STATE = 32;
+  private static final double BYTES_PER_CELL = 0.6;
 
   private final Boundary boundary = new Boundary();
   private double states = 1;
   private double additions;
-  private double dealt;
+  private double scanned;
 
   /** The estimated time until the end of each step. */
   final double[] nanos;
@@ -37,17 +40,22 @@ final class CostModel implements Tangle {
     double total = 0;
     for (int step = 0; step < order.steps(); step++) {
       additions = 0;
-      dealt = 0;
+      scanned = 0;
       disc.absorb(order.crossingAt(step));
       double cells = cells(step + 1);
       total += 100 + additions * (NANOS_PER_ADDITION + NANOS_PER_CELL * cells);
-      total += dealt * NANOS_PER_DEALT_STATE;
+      double bytes = states * (BYTES_PER_STATE + BYTES_PER_CELL * cells);
+      boolean sharded = bytes > Long.BYTES * Shards.CACHES_UNSHARDED * Shards.CACHE_WORDS;
+      total += sharded ? scanned * NANOS_PER_DEALT_STATE : 0;
       nanos[step] = total;
-      peakBytes = Math.max(peakBytes, states * (100 + 4 * cells));
+      peakBytes = Math.max(peakBytes, bytes);
     }
   }
 
-  /** The size of an evaluation: it grows with the crossings inside that are not on the boundary. */
+  /**
+   * A measure of an evaluation's size: it grows with the crossings inside that are not on the
+   * boundary.
+   */
   private double cells(int crossings) {
     double k = Math.min(boundary.strands(), 12);
     double inner = Math.max(1, crossings - k * k / 3);
@@ -56,8 +64,8 @@ final class CostModel implements Tangle {
 
   @Override
   public void moveLayer(int in, int toLayer) {
-    deal();
     for (int passes = Math.abs(toLayer - boundary.layer(in)); passes > 0; passes--) {
+      scanned += states;
       additions += states * CROSSING;
       states = grown(states, CROSSING, factorial(boundary.strands()));
     }
@@ -65,14 +73,14 @@ final class CostModel implements Tangle {
 
   @Override
   public void crossOutPoints(int over, int under, int sign) {
-    deal();
+    scanned += states;
     additions += states / 2;
     states = grown(states, 1.5 * CROSSING, factorial(boundary.strands()));
   }
 
   @Override
   public void crossInAndOut(int in, int out, boolean inIsOver, int sign) {
-    deal();
+    scanned += states;
     int k = boundary.strands();
     double capped = approach(inIsOver ? boundary.layer(in) : k - 1 - boundary.layer(in));
     states += merged(capped) * (1 - states / factorial(k));
@@ -80,15 +88,11 @@ final class CostModel implements Tangle {
 
   @Override
   public void cap(int in, int out) {
-    deal();
+    scanned += states;
     int k = boundary.strands();
     additions += states / k;
     states =
         merged(states / k + approach(boundary.layer(in)) + approach(k - 1 - boundary.layer(in)));
-  }
-
-  private void deal() {
-    dealt += states > Shards.MOST_UNSHARDED ? states : 0;
   }
 
   /** The states that reach a cap from so many layers on one side, each holding a k-th of them. */
@@ -97,6 +101,7 @@ final class CostModel implements Tangle {
     double group = states / k;
     double reached = 0;
     for (int beyond = layers - 1; beyond >= 0; beyond--) {
+      scanned += states;
       reached += group;
       additions += group + beyond * group * CROSSING;
       group = grown(group, CROSSING, factorial(k - 1));

@@ -1,155 +1,164 @@
 package org.knotdb.engine.homfly.internal;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.IntConsumer;
-import java.util.function.LongUnaryOperator;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.knotdb.engine.Meter;
+import org.knotdb.engine.polynomial.HomflyPolynomial;
 
 /**
- * A table of any size, as a sum of small ones.
+ * A combination of states of any size, as a sum of small ones.
  *
- * <p>An operation leaves most chords of a state alone, so states that differ in those chords never
- * meet. Before each operation a large table is dealt out by those chords. Each shard then goes
- * through all the passes while it is in the processor's cache, on any thread and with no lock.
+ * <p>While it is small it is one {@link Shard}, and each pass is applied at once. For a large one
+ * the passes are collected in a {@link Batch}. A thread gathers a shard from one {@link Deal},
+ * takes it through a whole batch while it is in the processor's cache, and deals it out for the
+ * batch after that. So the work is up to two batches behind the passes that have been asked for.
  */
 final class Shards {
-  private static final int SHARD_STATES = 1024;
-  static final int MOST_UNSHARDED = 1 << 15;
-  private static final int MOST_SHARDS = 1 << 13;
+  /** About what a core's own cache holds. No class should be larger. */
+  static final int CACHE_WORDS = 1 << 17;
 
+  /** The whole is dealt once it would fill the cache so many times. */
+  static final int CACHES_UNSHARDED = 4;
+
+  /** Classes differ in size, and a batch makes them grow, so the usual shard is well below that. */
+  private static final int SHARDS_IN_CACHE = 8;
+
+  private static final int FEWEST_SHARDS = 4;
+
+  /** While the whole fills less than this part of the cache, a pass is too quick to watch. */
+  private static final int UNWATCHED_PART = 64;
+
+  private final long cacheWords;
   private final Meter meter;
-  private final SweepPlan plan;
-  private Table[] shards = {new Table(1)};
-  private long size = 1;
+  private final Memory memory;
+  private final Boundary boundary;
+
+  /** Holds all states, unless they have been dealt. */
+  private final Shard whole;
+
+  /** One for each thread, once there is work for several. */
+  private final List<Shard> working = new ArrayList<>(0);
+
+  private @Nullable Deal dealt;
+
+  /** The batch that is still growing. There is none while the whole is small. */
+  private @Nullable Batch next;
+
   private long peak = 1;
 
-  /** The memory of all shards, while there are several. */
-  private final AtomicLong bytes = new AtomicLong();
-
   /** Starts with the one state of a single strand. */
-  Shards(Meter meter, SweepPlan plan) {
+  Shards(Meter meter, Memory memory, Boundary boundary, int cacheWords) {
+    this.cacheWords = cacheWords;
     this.meter = meter;
-    this.plan = plan;
-    shards[0].append(State.IDENTITY, new Evaluation());
+    this.memory = memory;
+    this.boundary = boundary;
+    this.whole = new Shard(memory);
+    whole.settled().append(State.IDENTITY, whole.arena().one());
   }
 
   long peakStates() {
-    return peak;
+    return Math.max(peak, whole.peak());
   }
 
-  /** The evaluation of the only state there is, once a single strand is left. */
-  Evaluation soleValue() {
-    return (shards.length == 1 ? shards[0] : sum(shards)).value(0);
+  /** Applies a pass that exchanges the chords at a set of points. */
+  void apply(int points, Pass pass) {
+    keepTogether(points);
+    applyAsDealt(points, pass);
   }
 
-  /** Checks the memory of a table in one piece. That of shards is checked as they are worked on. */
-  void requireMemory() {
-    if (shards.length == 1) {
-      requireMemory(shards[0].bytes());
+  /** Starts a new batch if this one has no room for passes at these points, and a new one has. */
+  void keepTogether(int points) {
+    if (next != null && !next.admits(points) && next.wouldAdmitIfEmpty(points)) {
+      advance(next, words());
     }
   }
 
-  private void requireMemory(long held) {
-    if (held > meter.budget().bytes()) {
-      meter.requireMemory(Math.max((double) held, plan.estimatedBytes()), plan.toString());
+  /** Applies a pass that is not worth a new deal, since it only renames or marks states. */
+  void applyAsDealt(int points, Pass pass) {
+    if (next != null) {
+      next.add(points, pass, boundary);
+      return;
     }
-  }
-
-  /** Applies an operation that never lets two states meet unless their invariants are equal. */
-  void apply(Supplier<LongUnaryOperator> invariant, UnaryOperator<Table> operation) {
-    if (shards.length > 1 || size > MOST_UNSHARDED) {
-      applyToShards(invariant.get(), operation);
-    } else {
-      Table before = shards[0];
-      shards[0] = operation.apply(before);
-      size = shards[0].size();
-      peak = Math.max(peak, Math.max(size, before.size()));
-    }
-  }
-
-  private void applyToShards(LongUnaryOperator invariant, UnaryOperator<Table> operation) {
-    int count = size <= MOST_UNSHARDED ? 1 : (int) Math.min(size / SHARD_STATES, MOST_SHARDS);
-    int threads = count == 1 ? 1 : meter.budget().threads();
-    if (shards.length == 1) {
-      shards[0] = shards[0].packed();
-      bytes.set(shards[0].bytes());
-    }
-    Table[][] dealt = deal(invariant, count, threads);
-    Table[] results = new Table[count];
-    AtomicInteger next = new AtomicInteger();
-    inParallel(
-        threads,
-        thread -> {
-          for (int shard = next.getAndIncrement(); shard < count; shard = next.getAndIncrement()) {
-            Table[] hands = gather(dealt, shard);
-            // Counting the bytes also brings the evaluations into the cache, many at a time.
-            long before = Arrays.stream(hands).mapToLong(Table::bytes).sum();
-            results[shard] = operation.apply(sum(hands)).packed();
-            requireMemory(bytes.addAndGet(results[shard].bytes() - before));
-          }
-        });
-    shards = results;
-    size = Arrays.stream(results).mapToLong(Table::size).sum();
-    peak = Math.max(peak, size);
-  }
-
-  /**
-   * Each thread deals its share of the old shards into a row of new ones. It reads no evaluation,
-   * since each would be a miss in the cache.
-   */
-  private Table[][] deal(LongUnaryOperator invariant, int count, int threads) {
-    Table[][] dealt = new Table[threads][count];
-    inParallel(
-        threads,
-        thread -> {
-          Table[] hands = dealt[thread];
-          Arrays.setAll(hands, shard -> new Table((int) (size * 5 / 4 / count / threads)));
-          for (int old = thread; old < shards.length; old += threads) {
-            meter.check();
-            Table table = shards[old];
-            shards[old] = Table.EMPTY;
-            for (int entry = 0; entry < table.size(); entry++) {
-              long hash = invariant.applyAsLong(table.state(entry)) * 0xC2B2AE3D27D4EB4FL;
-              hands[(int) (((hash >>> 32) * count) >>> 32)].append(
-                  table.state(entry), table.value(entry));
-            }
-          }
-        });
-    return dealt;
-  }
-
-  private static Table[] gather(Table[][] dealt, int shard) {
-    Table[] hands = new Table[dealt.length];
-    for (int thread = 0; thread < dealt.length; thread++) {
-      hands[thread] = dealt[thread][shard];
-      dealt[thread][shard] = Table.EMPTY;
-    }
-    return hands;
-  }
-
-  /** A cap can leave the same state in several shards, and here they are added up. */
-  private static Table sum(Table[] tables) {
-    Table sum = new Table(2 * Arrays.stream(tables).mapToInt(Table::size).sum());
-    for (Table table : tables) {
-      for (int entry = 0; entry < table.size(); entry++) {
-        if (!table.value(entry).isZero()) {
-          sum.merge(table.state(entry), table.value(entry));
-        }
+    whole.apply(pass, boundary);
+    if (whole.arena().end() > cacheWords / UNWATCHED_PART) {
+      meter.check();
+      if (whole.words() > CACHES_UNSHARDED * cacheWords) {
+        next = batchFor(whole.states(), whole.words());
       }
     }
-    return sum;
   }
 
-  private static void inParallel(int threads, IntConsumer task) {
-    if (threads == 1) {
-      task.accept(0);
-    } else {
-      IntStream.range(0, threads).parallel().forEach(task);
+  /** The coefficient of the only state there is, once a single strand is left, times a^i. */
+  HomflyPolynomial soleValue(int i) {
+    if (next != null) {
+      advance(next, 0);
     }
+    return whole.arena().polynomial(Evaluation.times(whole.settled().value(0), 1, i, 0));
+  }
+
+  private long words() {
+    return dealt == null ? whole.words() : dealt.words();
+  }
+
+  /** Plays the last deal, and deals the result for a batch. About so many words are expected. */
+  private void advance(Batch batch, long words) {
+    int shards = shardsFor(words);
+    Deal deal = new Deal(batch, shards, meter.budget().threads(), memory);
+    if (dealt == null) {
+      peak = peakStates();
+      deal.takeFrom(whole, 0);
+    } else {
+      play(dealt, deal);
+    }
+    if (shards == 1) {
+      deal.play(0, whole, meter);
+    }
+    dealt = shards == 1 ? null : deal;
+    next = shards == 1 ? null : batchFor(deal.states(), deal.words());
+  }
+
+  private void play(Deal from, Deal to) {
+    while (working.size() < meter.budget().threads()) {
+      working.add(new Shard(memory));
+    }
+    AtomicInteger turn = new AtomicInteger();
+    long states =
+        IntStream.range(0, working.size())
+            .parallel()
+            .mapToLong(thread -> playInTurn(from, to, turn, thread))
+            .sum();
+    peak = Math.max(peak, states);
+  }
+
+  /** One thread takes shards until none is left. Returns the sum of their most states. */
+  private long playInTurn(Deal from, Deal to, AtomicInteger turn, int thread) {
+    Shard own = working.get(thread);
+    long states = 0;
+    for (int shard = turn.getAndIncrement();
+        shard < from.shards();
+        shard = turn.getAndIncrement()) {
+      from.play(shard, own, meter);
+      states += own.peak();
+      to.takeFrom(own, thread);
+    }
+    return states;
+  }
+
+  /** Each thread has a pile for each shard, and should fill a page or two of it. */
+  private int shardsFor(long words) {
+    if (words < CACHES_UNSHARDED * cacheWords / 2) {
+      return 1;
+    }
+    long each =
+        Math.max(cacheWords / SHARDS_IN_CACHE, 2L * Memory.PAGE_WORDS * meter.budget().threads());
+    return (int) Math.max(FEWEST_SHARDS, words / each);
+  }
+
+  /** However large the evaluations are, a batch takes a pass at two points. */
+  private Batch batchFor(long states, long words) {
+    return new Batch(Math.max(2, (double) cacheWords * states / words));
   }
 }

@@ -43,7 +43,7 @@ public final class SweepPlan implements Plan {
     return width > State.MAX_STRANDS ? 100 * factorial(width) : 0;
   }
 
-  double estimatedBytes() {
+  private double estimatedBytes() {
     return model != null ? model.peakBytes : 100 * factorial(width);
   }
 
@@ -61,6 +61,13 @@ public final class SweepPlan implements Plan {
     if (width > SMALL_WIDTH || estimatedNanos() > 1e6 || meter.budget().bytes() < 1 << 20) {
       meter.requireMemory(estimatedBytes(), toString());
       meter.requireTime(estimatedNanos() / meter.budget().threads(), toString());
+    }
+  }
+
+  /** Stops a sweep that has come to hold more than its budget. */
+  void requireMemory(long held, Meter meter) {
+    if (held > meter.budget().bytes()) {
+      meter.requireMemory(Math.max((double) held, estimatedBytes()), toString());
     }
   }
 

@@ -1,5 +1,7 @@
 package org.knotdb.engine.homfly.internal;
 
+import static org.knotdb.engine.homfly.internal.Evaluation.ZERO;
+
 import java.util.Arrays;
 
 /**
@@ -10,25 +12,18 @@ final class Table {
   /** So few entries are quicker to scan than to hash. */
   private static final int FEW = 8;
 
-  private static final int ENTRY_BYTES = 16;
   private static final int[] NO_INDEX = {};
 
-  /** Stands in for a table that has been used up, so that its memory can go. */
-  static final Table EMPTY = new Table(0);
-
-  private long[] states;
-  private Evaluation[] values;
+  private long[] states = new long[2 * FEW];
+  private long[] values = new long[2 * FEW];
   private int size;
 
   /** Open addressing: one more than an entry's place, or 0. Covers the first {@code indexed}. */
   private int[] index = NO_INDEX;
 
+  private int slots;
   private int indexed;
-
-  Table(int capacity) {
-    states = new long[Math.max(capacity, 4)];
-    values = new Evaluation[states.length];
-  }
+  private int expected;
 
   int size() {
     return size;
@@ -39,12 +34,27 @@ final class Table {
   }
 
   /** An entry's evaluation, which may have cancelled to zero. */
-  Evaluation value(int entry) {
+  long value(int entry) {
     return values[entry];
   }
 
-  /** Takes over the evaluation of a state that is not here yet. */
-  void append(long state, Evaluation value) {
+  void setValue(int entry, long value) {
+    values[entry] = value;
+  }
+
+  /** Saves the index from growing step by step. */
+  void expect(int entries) {
+    expected = entries;
+  }
+
+  void clear() {
+    size = 0;
+    expected = 0;
+    slots = 0;
+  }
+
+  /** Adds a state that is not here yet. */
+  void append(long state, long value) {
     if (size == states.length) {
       states = Arrays.copyOf(states, 2 * size);
       values = Arrays.copyOf(values, 2 * size);
@@ -53,77 +63,74 @@ final class Table {
     values[size++] = value;
   }
 
-  /** Adds an evaluation to a state's, and may take it over. */
-  void merge(long state, Evaluation value) {
-    int entry = findOrAppend(state, value);
-    if (values[entry].isZero()) {
-      values[entry] = value;
-    } else if (values[entry] != value) {
-      values[entry] = Evaluation.sum(values[entry], value);
-    }
+  /** Adds an evaluation other than zero to a state's, and may take it over. */
+  void merge(long state, long value, Arena arena) {
+    int entry = findOrAppend(state);
+    values[entry] = values[entry] == ZERO ? value : Addition.sum(arena, values[entry], value);
   }
 
   /** Adds sign * z * value to a state's evaluation: the term of the skein relation that splices. */
-  void addSpliced(long state, int sign, Evaluation value) {
-    int entry = findOrAppend(state, value);
-    if (values[entry] == value || values[entry].isZero()) {
-      values[entry] = value.times(sign, 0, 1);
-    } else {
-      values[entry].add(value, sign, 1);
-    }
+  void addSpliced(long state, int sign, long value, Arena arena) {
+    int entry = findOrAppend(state);
+    long term = Evaluation.times(value, sign, 0, 1);
+    values[entry] =
+        values[entry] == ZERO ? arena.copy(term, arena) : Addition.sum(arena, values[entry], term);
   }
 
-  private int findOrAppend(long state, Evaluation value) {
+  /** Copies the evaluations from one arena to another, and drops those that are zero. */
+  void move(Arena from, Arena to) {
+    int kept = 0;
+    for (int entry = 0; entry < size; entry++) {
+      if (values[entry] != ZERO) {
+        states[kept] = states[entry];
+        values[kept++] = to.copy(values[entry], from);
+      }
+    }
+    slots = kept == size ? slots : 0;
+    size = kept;
+  }
+
+  private int findOrAppend(long state) {
     if (size <= FEW) {
       int entry = 0;
       while (entry < size && states[entry] != state) {
         entry++;
       }
       if (entry == size) {
-        append(state, value);
+        append(state, ZERO);
       }
       return entry;
     }
-    if (2 * size >= index.length) {
-      index = new int[Integer.highestOneBit(states.length) * 4];
-      indexed = 0;
+    if (2 * size >= slots) {
+      startIndex(Math.max(size, expected));
     }
     for (; indexed < size; indexed++) {
       index[slot(states[indexed])] = indexed + 1;
     }
     int slot = slot(state);
     if (index[slot] == 0) {
-      append(state, value);
+      append(state, ZERO);
       index[slot] = ++indexed;
     }
     return index[slot] - 1;
   }
 
+  private void startIndex(int entries) {
+    slots = 4 * Integer.highestOneBit(entries);
+    if (slots > index.length) {
+      index = new int[slots];
+    } else {
+      Arrays.fill(index, 0, slots, 0);
+    }
+    indexed = 0;
+  }
+
   private int slot(long state) {
-    int last = index.length - 1;
+    int last = slots - 1;
     int slot = (int) ((state * 0x9E3779B97F4A7C15L) >>> Long.numberOfLeadingZeros(last));
     while (index[slot] != 0 && states[index[slot] - 1] != state) {
       slot = (slot + 1) & last;
     }
     return slot;
-  }
-
-  /** A copy to keep: it has no zeros, no index and no room to spare. */
-  Table packed() {
-    Table packed = new Table(size);
-    for (int entry = 0; entry < size; entry++) {
-      if (!values[entry].isZero()) {
-        packed.append(states[entry], values[entry]);
-      }
-    }
-    return packed;
-  }
-
-  long bytes() {
-    long bytes = (long) ENTRY_BYTES * size;
-    for (int entry = 0; entry < size; entry++) {
-      bytes += values[entry].bytes();
-    }
-    return bytes;
   }
 }
