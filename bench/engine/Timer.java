@@ -3,6 +3,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongSupplier;
@@ -24,7 +25,7 @@ public final class Timer {
     var input = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
     for (String line = input.readLine(); line != null; line = input.readLine()) {
       String[] words = line.split(" ");
-      Budget budget = Budget.unlimited().withThreads(Integer.parseInt(words[1]));
+      Budget budget = Budget.unlimited().withTime(Duration.ofMinutes(5)).withThreads(Integer.parseInt(words[1]));
       long seed = Long.parseLong(words[2]);
       int[][] pd = new int[(words.length - 3) / 4][4];
       for (int i = 0; i < 4 * pd.length; i++) {

@@ -14,12 +14,17 @@ LETTER_SIGNS = {
 
 
 def random_knots(random):
-    """Random polygons in a cube, after those Reidemeister moves that remove crossings."""
-    return [_named("random", _polygon(n, random)) for n in range(60, 120, 5)]
+    """Random polygons in a cube, as small as Regina's simplifier makes them."""
+    return [_named("random", _polygon(n, random)) for n in range(45, 105, 5)]
+
+
+def wide_knots(random):
+    """Such knots with as many crossings as the largest of wide.tsv."""
+    return [_named("fresh-random", _polygon(244, random)) for _ in range(4)]
 
 
 def alternating_knots(random):
-    """Such diagrams with crossings switched so that they alternate, and so cannot be simplified."""
+    """Random diagrams with crossings switched so that they alternate, and so cannot be simplified."""
     return [_named("alternating", _alternating(_polygon(n, random))) for n in range(45, 81, 3)]
 
 
@@ -53,7 +58,8 @@ def _polygon(crossings, random):
     while True:
         points = [(complex(random.random(), random.random()), random.random()) for _ in range(corners)]
         link = regina.Link.fromPD(_projection(points))
-        link.simplifyToLocalMinimum()
+        regina.RandomEngine.reseedWithDefault()
+        link.intelligentSimplify()
         if abs(link.size() - crossings) <= 2:
             return link.pdData()
         corners += 1 if link.size() < crossings else -1

@@ -15,7 +15,7 @@ final class CostModel implements Tangle {
   /** The share of capped states that neither coincide nor cancel while the table is sparse. */
   private static final double SURVIVING = 0.5;
 
-  private static final double NANOS_PER_ADDITION = 40;
+  private static final double NANOS_PER_ADDITION = 60;
   private static final double NANOS_PER_CELL = 0.25;
 
   /** A large table is dealt anew every few passes. This is one pass's share of that. */
@@ -45,7 +45,7 @@ final class CostModel implements Tangle {
       double cells = cells(step + 1);
       total += 100 + additions * (NANOS_PER_ADDITION + NANOS_PER_CELL * cells);
       double bytes = states * (BYTES_PER_STATE + BYTES_PER_CELL * cells);
-      boolean sharded = bytes > Long.BYTES * Shards.CACHES_UNSHARDED * Shards.CACHE_WORDS;
+      boolean sharded = bytes > Long.BYTES * Shards.CACHE_WORDS;
       total += sharded ? scanned * NANOS_PER_DEALT_STATE : 0;
       nanos[step] = total;
       peakBytes = Math.max(peakBytes, bytes);

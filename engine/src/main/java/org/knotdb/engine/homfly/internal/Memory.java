@@ -10,12 +10,14 @@ final class Memory {
   static final int PAGE_WORDS = 1024;
 
   /**
-   * Pages are cut from large arrays, which the collector never copies. Each is just short of a
-   * power of two, and so fills whole regions of the heap.
+   * Pages are cut from slabs. The first ones fit in the heap's nursery, whose memory is at hand.
+   * Later ones are so large that the collector never copies them. Each is a page short of a power
+   * of two, and so fills whole regions of the heap.
    */
-  private static final int FIRST_SLAB_WORDS = 1 << 18;
+  private static final int SMALL_SLAB_WORDS = 1 << 17;
 
-  private static final int LAST_SLAB_WORDS = 1 << 22;
+  private static final int LARGE_SLAB_WORDS = 1 << 22;
+  private static final long BYTES_IN_SMALL_SLABS = 64 << 20;
 
   /** The longest array that every JVM makes. */
   private static final int MOST_WORDS = Integer.MAX_VALUE - 8;
@@ -26,7 +28,7 @@ final class Memory {
 
   private final LongConsumer requireBytes;
   private final Deque<Page> free = new ArrayDeque<>(0);
-  private int slabWords = FIRST_SLAB_WORDS;
+
   private long held;
 
   /** Each new total is first put to a check, which throws if it is too much. */
@@ -46,12 +48,12 @@ final class Memory {
 
   synchronized Page page() {
     if (free.isEmpty()) {
+      int slabWords = held < BYTES_IN_SMALL_SLABS ? SMALL_SLAB_WORDS : LARGE_SLAB_WORDS;
       take(slabWords);
       long[] slab = new long[slabWords - PAGE_WORDS];
       for (int start = 0; start < slab.length; start += PAGE_WORDS) {
         free.push(new Page(slab, start));
       }
-      slabWords = Math.min(2 * slabWords, LAST_SLAB_WORDS);
     }
     return free.pop();
   }

@@ -17,11 +17,10 @@ import org.knotdb.engine.polynomial.HomflyPolynomial;
  * batch after that. So the work is up to two batches behind the passes that have been asked for.
  */
 final class Shards {
-  /** About what a core's own cache holds. No class should be larger. */
+  /**
+   * About what a core's own cache holds. A larger whole is dealt, and no class should be larger.
+   */
   static final int CACHE_WORDS = 1 << 17;
-
-  /** The whole is dealt once it would fill the cache so many times. */
-  static final int CACHES_UNSHARDED = 4;
 
   /** Classes differ in size, and a batch makes them grow, so the usual shard is well below that. */
   private static final int SHARDS_IN_CACHE = 8;
@@ -39,7 +38,7 @@ final class Shards {
   /** Holds all states, unless they have been dealt. */
   private final Shard whole;
 
-  /** One for each thread, once there is work for several. */
+  /** One for each thread, once the states have been dealt. The first is the whole, now empty. */
   private final List<Shard> working = new ArrayList<>(0);
 
   private @Nullable Deal dealt;
@@ -85,7 +84,7 @@ final class Shards {
     whole.apply(pass, boundary);
     if (whole.arena().end() > cacheWords / UNWATCHED_PART) {
       meter.check();
-      if (whole.words() > CACHES_UNSHARDED * cacheWords) {
+      if (whole.words() > cacheWords) {
         next = batchFor(whole.states(), whole.words());
       }
     }
@@ -122,7 +121,7 @@ final class Shards {
 
   private void play(Deal from, Deal to) {
     while (working.size() < meter.budget().threads()) {
-      working.add(new Shard(memory));
+      working.add(working.isEmpty() ? whole : new Shard(memory));
     }
     AtomicInteger turn = new AtomicInteger();
     long states =
@@ -149,7 +148,7 @@ final class Shards {
 
   /** Each thread has a pile for each shard, and should fill a page or two of it. */
   private int shardsFor(long words) {
-    if (words < CACHES_UNSHARDED * cacheWords / 2) {
+    if (words < cacheWords / 2) {
       return 1;
     }
     long each =

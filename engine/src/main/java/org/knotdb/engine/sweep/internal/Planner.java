@@ -25,7 +25,7 @@ public final class Planner<P extends Plan> {
   private static final double RATIO = 5;
 
   /** Effort since the last gain counts so many times more: there may be nothing left to find. */
-  private static final double DOUBT = 2;
+  private static final double DOUBT = 4;
 
   /** A plan is a gain if it costs at most this share of the best before it. */
   private static final double GAIN = 0.85;
