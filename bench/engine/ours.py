@@ -1,4 +1,4 @@
-"""knotdb's engine in a JVM of its own, with the options that ./knotdb gives it."""
+"""knotdb's engine in a JVM of its own, with the collector's options of ./knotdb."""
 
 import json
 import os
