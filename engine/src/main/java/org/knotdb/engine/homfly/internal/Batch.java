@@ -30,6 +30,9 @@ final class Batch {
 
   private boolean closed;
 
+  /** The fraction of the sweep that is done after this batch; 0 if it ends no step. */
+  private double reached;
+
   /** An empty batch, whose classes are to have at most so many states. */
   Batch(double mostStates) {
     this.mostStates = mostStates;
@@ -68,6 +71,16 @@ final class Batch {
       merged |= alike[Integer.numberOfTrailingZeros(rest)];
     }
     return merged;
+  }
+
+  void reach(double fraction) {
+    reached = fraction;
+  }
+
+  void report(Meter meter) {
+    if (reached > 0) {
+      meter.progress(reached);
+    }
   }
 
   void applyTo(Shard shard, Meter meter) {

@@ -19,7 +19,7 @@ final class CostModel implements Tangle {
   private static final double NANOS_PER_CELL = 0.25;
 
   /** A large table is dealt anew every few passes. This is one pass's share of that. */
-  private static final double NANOS_PER_DEALT_STATE = 12;
+  private static final double NANOS_PER_DEALT_BYTE = 0.12;
 
   private static final double BYTES_PER_STATE = 32;
   private static final double BYTES_PER_CELL = 0.6;
@@ -27,6 +27,8 @@ final class CostModel implements Tangle {
   private final Boundary boundary = new Boundary();
   private double states = 1;
   private double additions;
+
+  /** The states that the passes of this step have looked at. */
   private double scanned;
 
   /** The estimated time until the end of each step. */
@@ -44,9 +46,10 @@ final class CostModel implements Tangle {
       disc.absorb(order.crossingAt(step));
       double cells = cells(step + 1);
       total += 100 + additions * (NANOS_PER_ADDITION + NANOS_PER_CELL * cells);
-      double bytes = states * (BYTES_PER_STATE + BYTES_PER_CELL * cells);
-      boolean sharded = bytes > Long.BYTES * Shards.CACHE_WORDS;
-      total += sharded ? scanned * NANOS_PER_DEALT_STATE : 0;
+      double stateBytes = BYTES_PER_STATE + BYTES_PER_CELL * cells;
+      double bytes = states * stateBytes;
+      boolean dealt = bytes > Long.BYTES * Shards.CACHE_WORDS;
+      total += dealt ? scanned * stateBytes * NANOS_PER_DEALT_BYTE : 0;
       nanos[step] = total;
       peakBytes = Math.max(peakBytes, bytes);
     }

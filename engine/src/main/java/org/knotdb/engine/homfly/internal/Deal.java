@@ -25,6 +25,10 @@ final class Deal {
     }
   }
 
+  Batch batch() {
+    return batch;
+  }
+
   int shards() {
     return piles[0].length;
   }

@@ -90,6 +90,15 @@ final class Shards {
     }
   }
 
+  /** Reports that a fraction of the sweep is done, once the passes so far have been applied. */
+  void reach(double fraction) {
+    if (next == null) {
+      meter.progress(fraction);
+    } else {
+      next.reach(fraction);
+    }
+  }
+
   /** The coefficient of the only state there is, once a single strand is left, times a^i. */
   HomflyPolynomial soleValue(int i) {
     if (next != null) {
@@ -111,9 +120,11 @@ final class Shards {
       deal.takeFrom(whole, 0);
     } else {
       play(dealt, deal);
+      dealt.batch().report(meter);
     }
     if (shards == 1) {
       deal.play(0, whole, meter);
+      batch.report(meter);
     }
     dealt = shards == 1 ? null : deal;
     next = shards == 1 ? null : batchFor(deal.states(), deal.words());

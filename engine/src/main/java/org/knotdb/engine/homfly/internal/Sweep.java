@@ -42,7 +42,7 @@ public final class Sweep {
     for (int step = 0; step < diagram.crossings(); step++) {
       disc.absorb(plan.order().crossingAt(step));
       if (plan.isLong()) {
-        meter.progress(plan.fractionDoneAfter(step));
+        shards.reach(plan.fractionDoneAfter(step));
       }
     }
     HomflyPolynomial polynomial = shards.soleValue(-diagram.writhe());
