@@ -26,7 +26,7 @@ class LauncherTest {
       """
       #!/bin/sh
       for word; do
-        case $word in -XX:ArchiveClassesAtExit=*)
+        case "$*;$word" in *-Xshare:dump*\\;-XX:SharedArchiveFile=*)
           echo noise; echo noise >&2; echo "$0" >>"$JAVA_HOME/../attempts"
           echo classes >"${word#*=}"
           [ -z "${FAIL:-}" ]; exit
