@@ -147,12 +147,16 @@ final class Shards {
   private long playInTurn(Deal from, Deal to, AtomicInteger turn, int thread) {
     Shard own = working.get(thread);
     long states = 0;
-    for (int shard = turn.getAndIncrement();
-        shard < from.shards();
-        shard = turn.getAndIncrement()) {
-      from.play(shard, own, meter);
-      states += own.peak();
-      to.takeFrom(own, thread);
+    try {
+      for (int shard = turn.getAndIncrement();
+          shard < from.shards();
+          shard = turn.getAndIncrement()) {
+        from.play(shard, own, meter);
+        states += own.peak();
+        to.takeFrom(own, thread);
+      }
+    } finally {
+      turn.set(from.shards()); // If this thread has run out of memory, the others stop too.
     }
     return states;
   }
