@@ -76,9 +76,7 @@ public final class Narrowing implements Router {
   public int find(int from, int to, int[] route) {
     int goal = ++visit;
     int seen = ++visit;
-    for (int dart = from; visited[dart] != goal; dart = wiring.nextInFace(dart)) {
-      visited[dart] = goal;
-    }
+    wiring.markFace(from, visited, goal);
     double surcharge = SURCHARGE * tollsBelow[tolls.length] * random.nextDouble(0.1, 1);
     PriorityQueue<Trail> trails = new PriorityQueue<>();
     Trail trail = new Trail(to, levelAt(to), 0, 0, null);

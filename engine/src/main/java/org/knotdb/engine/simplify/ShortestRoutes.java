@@ -33,9 +33,7 @@ final class ShortestRoutes implements Router {
   public int find(int from, int to, int[] route) {
     int goal = ++visit;
     int seen = ++visit;
-    for (int dart = from; visited[dart] != goal; dart = wiring.nextInFace(dart)) {
-      visited[dart] = goal;
-    }
+    wiring.markFace(from, visited, goal);
     int reached = visited[to] == goal ? to : NONE;
     queue[0] = to;
     for (int next = 0, depthEnd = 1, end = 1; reached == NONE; next++) {

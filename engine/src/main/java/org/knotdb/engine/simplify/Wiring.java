@@ -58,6 +58,13 @@ final class Wiring {
     return Darts.turn(mate[dart], -1);
   }
 
+  /** Gives a mark, which none of them may have yet, to all darts of the face at a dart. */
+  void markFace(int start, int[] marks, int mark) {
+    for (int dart = start; marks[dart] != mark; dart = nextInFace(dart)) {
+      marks[dart] = mark;
+    }
+  }
+
   void join(int one, int other) {
     mate[one] = other;
     mate[other] = one;
