@@ -18,6 +18,9 @@ final class SkeinRules implements Tangle {
   private static final int NO_POINTS = 0;
   private static final int ALL_POINTS = -1;
 
+  /** Whichever out-point is asked about, one of all points is paired with it. */
+  private static final int ANY_OUT = 0;
+
   private final Boundary now;
   private final Shards shards;
 
@@ -34,7 +37,7 @@ final class SkeinRules implements Tangle {
       shards.apply(
           1 << in | 1 << other,
           (shard, boundary) ->
-              exchange(shard.settled(), shard.arena(), boundary, in, other, 0, ALL_POINTS));
+              exchange(shard.settled(), shard.arena(), boundary, in, other, ANY_OUT, ALL_POINTS));
     }
   }
 
