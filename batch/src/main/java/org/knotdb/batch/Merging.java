@@ -1,6 +1,5 @@
 package org.knotdb.batch;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.knotdb.db.archive.Column.Type.BYTES;
 import static org.knotdb.db.archive.Column.Type.TEXT;
 import static org.knotdb.db.archive.Column.Type.TEXT_LIST;
@@ -15,6 +14,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.knotdb.db.archive.Column;
 import org.knotdb.db.archive.Table;
+import org.knotdb.db.columnar.ArchiveReader;
 import org.knotdb.db.entry.NameKey;
 import org.knotdb.db.imports.RejectedRow;
 
@@ -39,7 +39,7 @@ final class Merging {
   static final String REPEATS = "rows that repeat or add to an entry";
 
   private static final Comparator<Draft> BY_NAME =
-      Comparator.comparing(draft -> draft.first.name().getBytes(UTF_8), Arrays::compareUnsigned);
+      Comparator.comparing(draft -> draft.first.name(), ArchiveReader.TEXT_ORDER);
 
   private record Draft(SourceRow first, List<String> aliases, Map<String, String> properties) {}
 
